@@ -4,6 +4,7 @@ A release's folder holds files that the release itself wrote. They are never edi
 """
 
 import json
+import pickle
 import re
 import shutil
 from pathlib import Path
@@ -68,3 +69,27 @@ def test_findings_open_whole(path):
         pytest.skip(f"replaying needs {record['solver']}")
     ran = run("replay", path, main=fuzzer)
     assert re.match(rf"{record['solver']} .*: (fault {record['kind']}|right)\n", ran.out)
+
+
+@pytest.mark.filterwarnings("ignore::exactlp.ReadWarning")
+@stored("*.result.pickle")
+def test_pickled_results_open_whole(path):
+    result = pickle.loads(path.read_bytes())
+    name = path.name.partition(".")[0]
+    assert result.certificate.to_json() == path.with_name(f"{name}.json").read_text()
+    assert result.basis == read_basis(path.with_name(f"{name}.bas"), result.certificate.problem)
+
+
+@stored("furniture.problem.pickle")
+def test_pickled_problems_bases_and_models_open_whole(path):
+    def load(kind):
+        return pickle.loads(path.with_name(f"furniture.{kind}.pickle").read_bytes())
+
+    problem, model = load("problem"), load("model")
+    assert problem == exactlp.read(model_of(path)) == model.to_problem()
+    assert load("certificate").to_json() == path.with_name("furniture.json").read_text()
+    assert exactlp.solve(problem, basis=load("basis")).objective == -280
+    model.add(2 * model.columns["x1"] <= 3)
+    assert model.solve().objective == exactlp.solve(model.to_problem()).objective > -280
+    relaxed = exactlp.solve(load("relaxed"))
+    assert relaxed.certificate.problem.relaxed and relaxed.y is not None
