@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from gmpy2 import mpq
 
-from exactlp.errors import InputError
 from exactlp.inputs import Inputs
-from exactlp.problem import Column, Problem, Row, is_text
+from exactlp.parts import require_new
+from exactlp.problem import Column, Problem, Row
 
 
 class Builder:
@@ -24,7 +24,7 @@ class Builder:
         self._private: set[int] = set()  # the columns whose entries no problem shares
 
     def add_column(self, name: str, lower: object, upper: object, cost: object = 0) -> int:
-        _require_new(name, self.column_at, "variable")
+        require_new(name, self.column_at, "variable")
         sides = self.inputs.sides(lower, upper, f"the bounds of {name}")
         column = Column(name, self.inputs.number(cost, f"the cost of {name}"), *sides, {})
         j = self.column_at[name] = len(self.columns)
@@ -36,7 +36,7 @@ class Builder:
         self, name: str, lower: object, upper: object, entries: Iterable[tuple[int, object]] = ()
     ) -> int:
         """`entries` pairs the indices of distinct columns with their coefficients."""
-        _require_new(name, self.row_at, "constraint")
+        require_new(name, self.row_at, "constraint")
         row = Row(name, *self.inputs.sides(lower, upper, f"the sides of {name}"))
         number, place = self.inputs.number, f"a coefficient of {name}"
         exact = [(j, a if type(a) is mpq else number(a, place)) for j, a in entries]
@@ -80,26 +80,3 @@ class Builder:
     def problem(self) -> Problem:
         self._private.clear()
         return self.head._replace(rows=tuple(self.rows), columns=tuple(self.columns))
-
-
-def rebuilt(problem: Problem, inputs: Inputs) -> Problem:
-    """The same problem with every number an `mpq`, no zero entry, and its names looked over."""
-    builder = Builder(inputs, problem._replace(rows=(), columns=()))
-    builder.set_objective(maximize=bool(problem.maximize), constant=problem.constant)
-    for row in problem.rows:
-        builder.add_row(row.name, row.lower, row.upper)
-    for column in problem.columns:
-        j = builder.add_column(column.name, column.lower, column.upper, column.cost)
-        builder.columns[j] = builder.columns[j]._replace(integer=bool(column.integer))
-        for i, value in column.entries.items():
-            if i not in range(len(builder.rows)):
-                raise InputError(f"problem: column {column.name} has an entry in no row: {i!r}")
-            builder.set_entry(int(i), j, inputs.number(value, f"an entry of {column.name}"))
-    return builder.problem()
-
-
-def _require_new(name: object, taken: dict[str, int], kind: str) -> None:
-    if not is_text(name):
-        raise InputError(f"the name of a {kind} must be text, not {name!r}")
-    if name in taken:
-        raise InputError(f"there is already a {kind} named {name!r}")

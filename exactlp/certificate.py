@@ -1,14 +1,11 @@
 """A problem together with a proof about it that the independent checker has accepted."""
 
 import os
-from collections.abc import Iterable, Mapping
 from typing import cast
 
 from exactlp.problem import Problem
-from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Unbounded
+from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Unbounded, Values
 from exactlp_check import decide, lp
-
-Values = Mapping[str, object] | Iterable[object]
 
 _CHECKER_TYPE: dict[type, type[lp.Proof]] = {
     Optimal: lp.Optimal,
@@ -32,7 +29,7 @@ class Certificate:
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> "Certificate":
         """Load and check a certificate. Raises `exactlp_check.Rejected` if it is invalid."""
-        from exactlp.export.loading import from_file
+        from exactlp.formats.certificate_reader import from_file
 
         return cls(*from_file(path))
 
@@ -51,21 +48,22 @@ class Certificate:
         A vector maps names to numbers and may leave zeros out, or lists every number in order.
         Raises `exactlp_check.Rejected` if the vectors prove nothing.
         """
-        from exactlp.export.loading import from_vectors
+        from exactlp.formats.certificate_reader import from_vectors
 
         return cls(*from_vectors(problem, x, y, farkas, ray))
 
     def to_json(self) -> str:
         """The text that `write` writes."""
-        from exactlp.export.native import pieces
+        from exactlp.formats.certificate_writer import pieces
 
         return "".join(pieces(self.problem, self.proof))
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """Write the certificate whole or not at all; a name that ends in `.gz` compresses it."""
-        from exactlp.export import native, save
+        from exactlp.files import save
+        from exactlp.formats.certificate_writer import pieces
 
-        save(native.pieces(self.problem, self.proof), path)
+        save(pieces(self.problem, self.proof), path)
 
     def __repr__(self) -> str:
         return f"<Certificate: {type(self.proof).__name__.lower()} proof about {self.problem!r}>"

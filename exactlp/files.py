@@ -4,7 +4,7 @@ import errno
 import os
 import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import BinaryIO, cast
 
@@ -25,6 +25,12 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
     name = os.fspath(path)
     with _reporting(name), _destination(name) as raw, _compressing(raw, name) as stream:
         yield stream
+
+
+def save(pieces: Iterable[str], path: Path) -> None:
+    """Write text as it is made, so that a long proof is never in memory twice."""
+    with atomic_write(path) as file:
+        file.writelines(map(str.encode, pieces))
 
 
 def require_writable(path: Path) -> None:

@@ -17,17 +17,17 @@ from exactlp.monitor import Monitor, Progress, reporting
 from exactlp.options import GUESSES, RULES
 from exactlp.problem import Problem
 from exactlp.result import Result
-from exactlp.search import Search
+from exactlp.rungs import Rungs
 from exactlp_check import Rejected
 
 # What each kind of guess tries before exact pivots, cheapest first.
-_GENERAL = (Search.in_doubles, Search.in_other_units, Search.in_more_bits)
+_GENERAL = (Rungs.in_doubles, Rungs.in_other_units, Rungs.in_more_bits)
 LADDERS = {
-    "auto": (Search.on_a_tree_if_it_pays, *_GENERAL),
-    "network": (Search.on_a_tree, *_GENERAL),
+    "auto": (Rungs.on_a_tree_if_it_pays, *_GENERAL),
+    "network": (Rungs.on_a_tree, *_GENERAL),
     "simplex": _GENERAL,
-    "highs": (Search.by_highs, *_GENERAL),
-    "precise": (Search.in_more_bits,),
+    "highs": (Rungs.by_highs, *_GENERAL),
+    "precise": (Rungs.in_more_bits,),
     "none": (),
 }
 
@@ -62,24 +62,24 @@ def run(
 ) -> Result:
     validate(problem, basis, guess, rule)
     with monitor.stage("confirm"):
-        search = Search(problem, Form.of(problem), basis, monitor)
+        rungs = Rungs(problem, Form.of(problem), basis, monitor)
     if memory is not None:
-        search.memory = memory
-    result = _climb(search, guess, rule)
+        rungs.memory = memory
+    result = _climb(rungs, guess, rule)
     monitor.proved(result.status)
     return result
 
 
-def _climb(search: Search, guess: str, rule: str) -> Result:
-    problem, monitor = search.problem, search.monitor
-    if crossed := search.form.crossed():
-        return Result(certify(problem, crossed), search.basis)
+def _climb(rungs: Rungs, guess: str, rule: str) -> Result:
+    problem, monitor = rungs.problem, rungs.monitor
+    if crossed := rungs.form.crossed():
+        return Result(certify(problem, crossed), rungs.basis)
 
     for attempt in LADDERS[guess]:
-        for proof in attempt(search):
+        for proof in attempt(rungs):
             with monitor.stage("check"), suppress(Rejected):
-                return Result(certify(problem, proof), search.basis)
+                return Result(certify(problem, proof), rungs.basis)
 
-    proof = search.pivot_exactly(rule)
+    proof = rungs.pivot_exactly(rule)
     with monitor.stage("check"):
-        return Result(certify(problem, proof), search.basis)
+        return Result(certify(problem, proof), rungs.basis)

@@ -4,28 +4,9 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from exactlp.parts import Column, Row
 
-class Row(NamedTuple):
-    """The constraint `lower <= a.x <= upper`. `None` is an infinite side."""
-
-    name: str
-    lower: mpq | None
-    upper: mpq | None
-
-
-class Column(NamedTuple):
-    """A variable with `lower <= x <= upper`. `None` is an infinite bound.
-
-    `entries` maps a row's index to a nonzero coefficient. `integer` records what the model said;
-    the solver only ever solves the relaxation.
-    """
-
-    name: str
-    cost: mpq
-    lower: mpq | None
-    upper: mpq | None
-    entries: dict[int, mpq]
-    integer: bool = False
+__all__ = ["Column", "Problem", "Row", "unused_name"]
 
 
 class Problem(NamedTuple):
@@ -56,21 +37,16 @@ class Problem(NamedTuple):
         return f"<Problem {self.name!r}: {size}>"
 
     def __str__(self) -> str:
-        from exactlp.display.sections import as_text, problem_sections
+        from exactlp.algebra import problem_sections
+        from exactlp.display import sections
 
-        return as_text(problem_sections(self))
+        return sections.as_text(problem_sections(self))
 
     def _repr_html_(self) -> str:
-        from exactlp.display.sections import as_html, problem_sections
+        from exactlp.algebra import problem_sections
+        from exactlp.display import sections
 
-        return as_html(problem_sections(self))
-
-
-def is_text(name: object) -> bool:
-    """Whether a file can hold this name. Half a surrogate pair is a `str`, but is not Unicode."""
-    return isinstance(name, str) and (
-        name.isascii() or name.encode(errors="ignore").decode() == name
-    )
+        return sections.as_html(problem_sections(self))
 
 
 def unused_name(wish: str, taken: set[str]) -> str:

@@ -1,9 +1,11 @@
 """What the solver claims, before the checker has seen it. certificates/SPEC.md says what holds."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from gmpy2 import mpq, mpz
+
+Values = Mapping[str, object] | Iterable[object]  # a vector as a caller gives it
 
 
 class Vector(NamedTuple):
@@ -42,3 +44,10 @@ class Unbounded(NamedTuple):
 
 
 Proof = Optimal | Infeasible | Crossed | Unbounded
+Status = Literal["optimal", "infeasible", "unbounded"]
+
+
+def status_of(proof: Proof) -> Status:
+    if isinstance(proof, Optimal):
+        return "optimal"
+    return "unbounded" if isinstance(proof, Unbounded) else "infeasible"

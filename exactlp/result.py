@@ -1,20 +1,23 @@
 """An answer that the checker has accepted."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import Any, Protocol, cast
 
 from gmpy2 import mpq
 
 from exactlp.basis import Basis
 from exactlp.certificate import Certificate
 from exactlp.problem import Column, Problem, Row
-from exactlp.proof import Infeasible, Optimal, Proof, Unbounded, Vector
+from exactlp.proof import Infeasible, Optimal, Proof, Status, Unbounded, Vector, status_of
 from exactlp_check import lp
 from exactlp_check.decide import combine_rows, multiply
 
-if TYPE_CHECKING:
-    from exactlp.modelling.expression import Expression
+
+class Evaluable(Protocol):
+    """A variable or an expression of a `Model`."""
+
+    def _at(self, point: Mapping[str, mpq]) -> mpq: ...
 
 
 class ByName(dict[Any, mpq]):
@@ -46,12 +49,9 @@ class Result:
         self.basis = basis
 
     @property
-    def status(self) -> Literal["optimal", "infeasible", "unbounded"]:
+    def status(self) -> Status:
         """What the certificate proves."""
-        proof = self.certificate.proof
-        if isinstance(proof, Optimal):
-            return "optimal"
-        return "unbounded" if isinstance(proof, Unbounded) else "infeasible"
+        return status_of(self.certificate.proof)
 
     @property
     def objective(self) -> mpq | None:
@@ -103,7 +103,7 @@ class Result:
             problem.rows, Vector(*multiply(cast(lp.Problem, problem), lp.Vector(*proof.x)))
         )
 
-    def value(self, expression: "Expression") -> mpq:
+    def value(self, expression: Evaluable) -> mpq:
         """The value at `x` of a variable or an expression of a `Model`."""
         if self.x is None:
             raise ValueError("the problem is infeasible, so nothing has a value")
@@ -120,14 +120,16 @@ class Result:
         return f"<Result: {self.status}{value}>"
 
     def __str__(self) -> str:
-        from exactlp.display.sections import as_text, result_sections
+        from exactlp.display.sections import as_text
+        from exactlp.summary import answer_sections
 
-        return as_text(result_sections(self))
+        return as_text(answer_sections(self.certificate.problem, self.certificate.proof))
 
     def _repr_html_(self) -> str:
-        from exactlp.display.sections import as_html, result_sections
+        from exactlp.display.sections import as_html
+        from exactlp.summary import answer_sections
 
-        return as_html(result_sections(self))
+        return as_html(answer_sections(self.certificate.problem, self.certificate.proof))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _checked_again, (self.certificate.problem, self.certificate.proof, self.basis)

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 from gmpy2 import mpq
 
-from exactlp.display.vectors import NamedVector, crossed_owner, vectors
+from exactlp.monitor import Monitor
+from exactlp.named import NamedVector, crossed_owner, vectors
 from exactlp.proof import Crossed, Optimal
 
 if TYPE_CHECKING:
@@ -29,6 +30,17 @@ def json_members(result: "Result") -> list[str]:
         entries = ", ".join(f'{dumps(name)}: "{text}"' for name, text in _exact_texts(named))
         members.append(f'"{named.key}": {{{entries}}}')
     return members
+
+
+def stats_member(monitor: Monitor) -> str:
+    from json import dumps
+
+    stats = {
+        "seconds": round(monitor.elapsed, 6),
+        "stages": {stage: round(spent, 6) for stage, spent in monitor.seconds.items()},
+        "counts": monitor.counts,
+    }
+    return f'"stats": {dumps(stats)}'
 
 
 def _exact_texts(named: NamedVector) -> Iterator[tuple[str, str]]:

@@ -29,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from exactlp.certificate import Certificate
     from exactlp.cli.arguments import check_outputs
-    from exactlp.export import save
+    from exactlp.files import save
     from exactlp_check import Rejected
 
     check_outputs({"--output": arguments.output}, {"the certificate": arguments.certificate}, False)

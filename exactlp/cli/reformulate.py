@@ -8,7 +8,7 @@ from exactlp.analysis.standard import standard_form
 from exactlp.cli.arguments import check_outputs
 from exactlp.cli.reading import read_model
 from exactlp.errors import InputError
-from exactlp.export import save
+from exactlp.files import save
 from exactlp.formats import write
 
 

@@ -8,8 +8,8 @@ from gmpy2 import mpq
 
 from exactlp.display.decimals import ROUNDED, decimal, short_fraction, shortened_fraction
 from exactlp.display.names import harmless
-from exactlp.display.vectors import NamedVector, crossed_owner, vectors
 from exactlp.monitor import Monitor
+from exactlp.named import NamedVector, crossed_owner, vectors
 from exactlp.problem import Problem
 from exactlp.proof import Crossed, Optimal
 

@@ -4,7 +4,7 @@ import argparse
 import os
 from typing import TYPE_CHECKING
 
-from exactlp.cli.answer import json_members
+from exactlp.cli.answer import json_members, stats_member
 from exactlp.cli.arguments import add_jobs_option, check_outputs, seconds
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
@@ -103,14 +103,3 @@ def _check_paths(arguments: argparse.Namespace) -> None:
     check_outputs(outputs, {"the model": arguments.model}, arguments.json)
     if arguments.basis is not None:  # only the new basis may take its place
         check_outputs({"--certificate": arguments.certificate}, {"--basis": arguments.basis}, False)
-
-
-def stats_member(monitor: Monitor) -> str:
-    from json import dumps
-
-    stats = {
-        "seconds": round(monitor.elapsed, 6),
-        "stages": {stage: round(spent, 6) for stage, spent in monitor.seconds.items()},
-        "counts": monitor.counts,
-    }
-    return f'"stats": {dumps(stats)}'

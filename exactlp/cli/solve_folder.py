@@ -3,11 +3,10 @@
 import argparse
 
 from exactlp import pipeline
-from exactlp.cli.answer import json_members
+from exactlp.cli.answer import json_members, stats_member
 from exactlp.cli.batch import Job, Outcome, files_in, run_jobs
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import read_model
-from exactlp.cli.solve import stats_member
 from exactlp.display.decimals import decimal
 from exactlp.errors import InputError
 

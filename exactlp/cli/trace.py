@@ -12,7 +12,7 @@ from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
 from exactlp.errors import InputError
 from exactlp.exact.textbook import Run
-from exactlp.export import save
+from exactlp.files import save
 from exactlp.options import METHODS, TEXTBOOK_RULES, TIES
 
 EXAMPLE = """\

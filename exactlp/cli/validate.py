@@ -11,8 +11,8 @@ from exactlp.cli.batch import Job, Outcome, files_in, run_jobs, stem
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
 from exactlp.errors import InputError
+from exactlp.validation.figures import outcome
 from exactlp.validation.report import Validation, Verdict
-from exactlp.validation.text import outcome
 
 EXAMPLE = """\
 exactlp validate model.mps model.sol

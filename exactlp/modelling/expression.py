@@ -8,8 +8,8 @@ from typing import NoReturn, SupportsFloat, TypeAlias
 
 from gmpy2 import mpq
 
+from exactlp.algebra import linear_text, sides_text
 from exactlp.builder import Builder
-from exactlp.display.sections import linear_text, sides_text
 from exactlp.errors import InputError
 
 Number: TypeAlias = int | float | Fraction | Decimal | mpq | str | SupportsFloat

@@ -8,9 +8,9 @@ from gmpy2 import mpq
 from exactlp.proof import Optimal
 from exactlp.result import Result
 from exactlp.validation.claim import ZERO, Values
+from exactlp.validation.figures import brief
 from exactlp.validation.measure import ONE, Gauge, Room, Tally, judged, largest, room_of
 from exactlp.validation.report import Part, Verdict, Violation, worst
-from exactlp.validation.text import brief
 
 
 class Price(NamedTuple):

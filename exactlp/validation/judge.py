@@ -7,12 +7,12 @@ from exactlp.monitor import Monitor
 from exactlp.problem import Problem
 from exactlp.result import Result
 from exactlp.validation.claim import Claim
+from exactlp.validation.figures import outcome
 from exactlp.validation.measure import Gauge
 from exactlp.validation.parts import judge_parts
 from exactlp.validation.readings import other_readings
 from exactlp.validation.report import Validation
 from exactlp.validation.start import find_truth
-from exactlp.validation.text import outcome
 from exactlp.validation.truncation import refuse_if_cut_short
 
 TOLERANCE = mpq(1, 10**6)

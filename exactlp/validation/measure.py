@@ -14,8 +14,8 @@ from exactlp.options import GUESSES, RULES
 from exactlp.problem import Column, Problem, Row
 from exactlp.result import Result
 from exactlp.validation.claim import ZERO, Precision, Values
+from exactlp.validation.figures import brief
 from exactlp.validation.report import SEVERITY, Part, Verdict, Violation
-from exactlp.validation.text import brief
 
 ONE = mpq(1)
 LISTED = 5

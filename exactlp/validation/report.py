@@ -1,15 +1,19 @@
-"""The outcome of a validation."""
+"""The outcome of a validation, and how a person reads it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from gmpy2 import mpq
 
 from exactlp.certificate import Certificate
+from exactlp.display.decimals import ROUNDED, shortened_fraction
+from exactlp.display.names import harmless
 from exactlp.result import Result
+from exactlp.validation.figures import brief, full, outcome
 
 Verdict = Literal["exact", "approximate", "inconclusive", "refuted"]
 SEVERITY: dict[Verdict, int] = {"exact": 0, "approximate": 1, "inconclusive": 2, "refuted": 3}
+_EXCUSE = "but it is right with sides, bounds and costs moved within the tolerance"
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
@@ -96,6 +100,36 @@ class Validation(NamedTuple):
         return f"<Validation: {self.verdict}; the model is {self.status}>"
 
     def __str__(self) -> str:
-        from exactlp.validation.text import lines
+        return "\n".join(_lines(self))
 
-        return "\n".join(lines(self))
+
+def _lines(report: Validation) -> Iterator[str]:
+    yield f"Verdict    {report.verdict}"
+    yield f"Truth      {outcome(report.truth)}, proof checked"
+    if report.objective is not None and full(report.objective).startswith(ROUNDED):
+        yield f"           = {shortened_fraction(report.objective)}"
+    if report.certificate.problem.relaxed:
+        yield "           for the LP relaxation: integer columns were treated as continuous"
+    if report.reading is not None:
+        yield f"Reading    a different reading, not a fault: {report.reading}"
+    if report.basis is not None:
+        yield f"Basis      {_distance(report.basis)}"
+    yield ""
+    width = max(len(part.name) for part in report.parts)
+    for part in report.parts:
+        yield f"{part.name:{width}}  {part.verdict:12}  {harmless(part.text)}"
+        indent = " " * (width + 18)
+        shown = part.violations[:1] if part.verdict == "approximate" else part.violations
+        for kind, name, condition, amount in shown:
+            yield f"{indent}{kind} {harmless(name)} {condition} by {brief(amount)}"
+        if part.excused:
+            yield indent + _EXCUSE
+
+
+def _distance(start: Start) -> str:
+    which = "the one recovered from the point" if start.recovered else "the one given"
+    if start.optimal:
+        return f"{which} is exactly optimal"
+    if not start.pivots:
+        return f"{which} is optimal once some variables move to their other bound"
+    return f"{which} is {start.pivots:,} pivot{'s' * (start.pivots > 1)} away from an optimal one"

@@ -8,10 +8,10 @@ from gmpy2 import mpq
 from exactlp.errors import InputError
 from exactlp.numerals import parse_number, quote
 from exactlp.validation.claim import ZERO, Claim, Values
+from exactlp.validation.figures import full
 from exactlp.validation.measure import ONE, Gauge
 from exactlp.validation.nearby import widened
 from exactlp.validation.report import Validation
-from exactlp.validation.text import full
 
 
 def refuse_if_cut_short(gauge: Gauge, claim: Claim, report: Validation) -> None:

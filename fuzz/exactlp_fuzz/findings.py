@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from exactlp.display.names import harmless
 from exactlp.errors import InputError
 from exactlp.result import Result
-from exactlp.validation.text import outcome
+from exactlp.validation.figures import outcome
 from exactlp_fuzz.carrying import NUMBERS
 from exactlp_fuzz.model_files import Files, model_files
 from exactlp_fuzz.sandbox import MOST_MEGABYTES, MOST_SECONDS

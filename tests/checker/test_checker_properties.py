@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import exactlp
 from brute_force import brute_force
 from certificate_vectors import VALID, places
-from exactlp.export.loading import from_text
+from exactlp.formats.certificate_reader import from_text
 from exactlp_check import Rejected
 from exactlp_check.decide import check
 from exactlp_check.errors import Unusable

@@ -13,7 +13,7 @@ from certificate_vectors import NAMED, VALID
 from exactlp import Certificate, InputError
 from exactlp.certificate import certify
 from exactlp.cli import main
-from exactlp.export.loading import from_text
+from exactlp.formats.certificate_reader import from_text
 from exactlp_check import Rejected
 from strategies import problems
 

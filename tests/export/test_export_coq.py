@@ -9,8 +9,9 @@ import pytest
 import exactlp
 from certificate_vectors import CERTIFICATES, FALSE_PROOFS, NAMED, VALID
 from exactlp.cli import main
-from exactlp.export import coq, save
-from exactlp.export.loading import from_text
+from exactlp.export import coq
+from exactlp.files import save
+from exactlp.formats.certificate_reader import from_text
 
 needs_coq = pytest.mark.skipif(
     not shutil.which("coqc"), reason="Coq is not installed (Debian and Ubuntu: apt install coq)"

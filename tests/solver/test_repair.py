@@ -7,7 +7,7 @@ import pytest
 from gmpy2 import mpq, mpz
 from sparse_lps import capped, planted, repairs, watched
 
-from exactlp import search
+from exactlp import rungs
 from exactlp.basis import BASIC, Basis, Guess
 from exactlp.exact import simplex
 from exactlp.exact.factor import prime
@@ -148,5 +148,5 @@ def test_the_simplex_in_more_bits_copes_with_degeneracy(monkeypatch, seed):
 def test_two_cores_write_the_same_certificate_as_one(monkeypatch):
     problem = packing.dense_rationals(25, 30, seed=3).problem
     alone = watched(problem)[0].certificate.to_json()
-    monkeypatch.setattr(search, "PARALLEL_NUCLEUS", 0)
+    monkeypatch.setattr(rungs, "PARALLEL_NUCLEUS", 0)
     assert watched(problem)[0].certificate.to_json() == alone

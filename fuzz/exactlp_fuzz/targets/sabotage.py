@@ -7,7 +7,7 @@ from typing import Any, Literal
 from exactlp.basis import AT_ZERO, Basis, Guess
 from exactlp.guess import guesser
 from exactlp.problem import Problem
-from exactlp.search import Search
+from exactlp.rungs import Rungs
 from exactlp_fuzz.dice import Dice
 
 SABOTAGES = ("statuses", "belief", "numbers")
@@ -39,7 +39,7 @@ def sabotaged(kind: str = "", seed: int = 0) -> Iterator[None]:
             wrap(guesser, "rounded", lambda f, lp, *args: f(_wrong_numbers(dice, lp), *args))
         else:
             wrap(guesser.Guesser, "guess", lambda f, *args: sometimes(f(*args)))
-            wrap(Search, "_confirm", lambda f, search, guess: f(search, sometimes(guess)))
+            wrap(Rungs, "_confirm", lambda f, rungs, guess: f(rungs, sometimes(guess)))
             wrap(guesser.Guesser, "correct", lambda f, *args: sometimes(f(*args)))
         yield
 

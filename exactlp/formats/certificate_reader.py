@@ -6,14 +6,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from gmpy2 import mpq, mpz
 
 from exactlp.arguments import in_rationals
-from exactlp.certificate import Values
 from exactlp.errors import InputError, ReadWarning
-from exactlp.export.native import pieces
 from exactlp.files import Path
+from exactlp.formats.certificate_writer import pieces
 from exactlp.inputs import Inputs
 from exactlp.numerals import quote
 from exactlp.problem import Column, Problem, Row
-from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Unbounded, Vector
+from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Unbounded, Values, Vector
 from exactlp_check import lp
 from exactlp_check.errors import Unusable
 from exactlp_check.parse import parse

@@ -1,4 +1,4 @@
-"""The search for a proof: each rung of the ladder starts from the basis that the last one left."""
+"""The ways to prove an LP: each rung of the ladder starts from the basis that the last one left."""
 
 from collections.abc import Iterator
 
@@ -16,8 +16,8 @@ PARALLEL_NUCLEUS = 500  # with a smaller one, the lifts are over too soon for a 
 NETWORK_COLUMNS = 500  # with fewer, loading the network simplex takes longer than it saves
 
 
-class Search:
-    """Rungs yield proofs that may hold; the checker is their test of signs.
+class Rungs:
+    """They yield proofs that may hold; the checker is their test of signs.
 
     Whatever few solves need is imported late, to keep start-up short.
     """

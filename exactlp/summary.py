@@ -1,0 +1,39 @@
+"""An answer as `print` and a notebook show it."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from exactlp.algebra import sides_text
+from exactlp.display.decimals import decimal, short_fraction, shortened_fraction
+from exactlp.display.names import harmless
+from exactlp.display.sections import LINES, Section, counted
+from exactlp.named import crossed_owner, vectors
+from exactlp.problem import Problem
+from exactlp.proof import Crossed, Optimal, Proof, status_of
+
+
+def answer_sections(problem: Problem, proof: Proof) -> Iterator[Section]:
+    facts: list[tuple[str, ...]] = []
+    if isinstance(proof, Optimal):
+        value = proof.objective
+        shown = decimal(value.numerator, value.denominator)
+        sense = "maximum" if problem.maximize else "minimum"
+        facts.append((sense, shown, _equal(shown, shortened_fraction(value))))
+    if isinstance(proof, Crossed):
+        owner = crossed_owner(problem, proof)
+        facts.append(("crossed sides", sides_text(harmless(owner.name), owner.lower, owner.upper)))
+    relaxed = " for the LP relaxation" if problem.relaxed else ""
+    yield f"{status_of(proof).capitalize()}{relaxed}, proof checked", facts
+    for named in vectors(problem, proof):
+        rows: list[tuple[str, ...]] = []
+        for name, numerator, denominator in islice(named.nonzeros(), LINES):
+            shown = decimal(numerator, denominator)
+            exact = _equal(shown, short_fraction(numerator, denominator))
+            rows.append((harmless(name), shown, exact))
+        if rows:
+            count = sum(map(bool, named.vector.numerators))
+            yield counted(f"{named.title}, if not zero", count), rows
+
+
+def _equal(shown: str, fraction: str | None) -> str:
+    return "" if fraction in (None, shown) else f"= {fraction}"
