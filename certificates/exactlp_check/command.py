@@ -9,7 +9,7 @@ from functools import partial
 from .errors import Unusable
 from .lp import Problem
 from .rationals import arithmetic_for
-from .source import read_text
+from .source import read_certificate, read_text
 from .verdict import judge
 
 _EPILOG = """\
@@ -27,9 +27,9 @@ def run(argv: Sequence[str] | None) -> int:
     try:
         if arguments.certificate == arguments.model == "-":
             raise Unusable("the certificate and --model cannot both come from standard input")
-        text = read_text(arguments.certificate, _warn)
+        text, more = read_certificate(arguments.certificate, _warn)
         model = None if arguments.model is None else _read_model(arguments, text)
-        status, report = judge(text, model)
+        status, report = judge(text, more, model)
     except Unusable as error:
         print(f"exactlp-check: error: {error}", file=sys.stderr)
         return 2

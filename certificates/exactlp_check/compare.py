@@ -1,10 +1,10 @@
-"""Rule M1: the problem in a certificate is the one in the user's model file."""
+"""Rules M1 and M2: the problem in a certificate is the one in the user's model file."""
 
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from .errors import Rejected
-from .lp import Column, Number, Problem, Row
+from .lp import REQUIRED, Column, Number, Problem, Row
 from .wording import amount, label, quote
 
 Item = TypeVar("Item", Row, Column)
@@ -14,6 +14,13 @@ def compare(proved: Problem, model: Problem) -> None:
     """Raise `Rejected` at the first difference. Order and labels do not count."""
     for difference in _differences(proved, model):
         raise Rejected("M1", f"the proof is about another problem: {difference}")
+    for column, model_column in _pairs(proved.columns, model.columns):
+        if column.integer == REQUIRED != model_column.integer:
+            how = "read with --relax" if model_column.integer else "where it is continuous"
+            raise Rejected("M2", f"{label(column)} is integer in the proof, not in the model {how}")
+        if model_column.integer == REQUIRED != column.integer:
+            held = f"{label(column)} is integer in the model but not in the proof"
+            raise Rejected("M2", f"{held}; --relax compares the model's relaxation")
 
 
 def _differences(proved: Problem, model: Problem) -> Iterator[str]:

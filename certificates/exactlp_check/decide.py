@@ -1,4 +1,4 @@
-"""The deciding part: every piece of arithmetic on which a verdict rests. Read it beside SPEC.md.
+"""The rules for an LP: all the arithmetic on which its verdict rests. Read it beside SPEC.md.
 
 Each `check_` function returns if its proof holds and raises `Rejected` otherwise. A vector is
 never divided out: to compare `numerator / d` with a side, the side is multiplied by d > 0.
@@ -8,7 +8,19 @@ from collections.abc import Sequence
 from math import lcm
 
 from .errors import Rejected
-from .lp import Column, Crossed, Farkas, Number, Optimal, Problem, Proof, Row, Unbounded, Vector
+from .lp import (
+    REQUIRED,
+    Column,
+    Crossed,
+    Farkas,
+    Number,
+    Optimal,
+    Problem,
+    Proof,
+    Row,
+    Unbounded,
+    Vector,
+)
 from .wording import amount, label
 
 Items = Sequence[Row | Column]
@@ -16,7 +28,9 @@ LONG_BITS = 4000
 
 
 def check(problem: Problem, proof: Proof) -> None:
-    """Return only if `proof` is a proof about `problem`."""
+    """Return only if `proof`, of version 1, is a proof about `problem`."""
+    if any(column.integer == REQUIRED for column in problem.columns):
+        raise Rejected("F2", "a problem with integer columns needs a proof of version 2")
     match proof:
         case Optimal(objective, x, y):
             check_optimal(problem, objective, x, y)
@@ -33,16 +47,21 @@ def check(problem: Problem, proof: Proof) -> None:
 def check_optimal(problem: Problem, objective: Number, x: Vector, y: Vector) -> None:
     """Rules P1, P2 and O1 to O5."""
     activities = check_point(problem, x)
-    value = cost_of(problem, x) + problem.constant * x.denominator
-    if value != objective * x.denominator:
-        found = amount(value, x.denominator)
-        miss = amount(abs(value - objective * x.denominator), x.denominator)
-        raise Rejected("O1", f"x has objective {found}, which is {miss} off the stated objective")
+    check_objective(problem, objective, x)
 
     combined, scale = combine_rows(problem, y)
     reduced = [column.cost * scale - g for column, g in zip(problem.columns, combined, strict=True)]
     check_tight(problem, problem.rows, y, activities, "multiplier", "O2", "O3")
     check_tight(problem, problem.columns, Vector(reduced, scale), x, "reduced cost", "O4", "O5")
+
+
+def check_objective(problem: Problem, objective: Number, x: Vector) -> None:
+    """Rule O1."""
+    value = cost_of(problem, x) + problem.constant * x.denominator
+    if value != objective * x.denominator:
+        found = amount(value, x.denominator)
+        miss = amount(abs(value - objective * x.denominator), x.denominator)
+        raise Rejected("O1", f"x has objective {found}, which is {miss} off the stated objective")
 
 
 def check_tight(

@@ -1,10 +1,12 @@
-"""A linear program and the four kinds of proof about it, as section 1 of SPEC.md defines them."""
+"""A problem and the kinds of proof about it, as SPEC.md defines them."""
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Iterable, Sequence
+from typing import Any, Final, Literal, NamedTuple, TypeAlias
 
 # An exact rational: int or Fraction, or gmpy2's mpz or mpq. They share no static type.
 Number: TypeAlias = Any
+
+REQUIRED: Final = "required"
 
 
 class Row(NamedTuple):
@@ -16,18 +18,21 @@ class Row(NamedTuple):
 
 
 class Column(NamedTuple):
-    """A variable. `entries` maps row positions to coefficients; `integer` is only a label."""
+    """A variable. `entries` maps row positions to coefficients.
+
+    It must be whole if `integer` is REQUIRED. True is only a label: declared so, but relaxed.
+    """
 
     name: str
     cost: Number
     lower: Number | None
     upper: Number | None
     entries: dict[int, Number]
-    integer: bool = False
+    integer: bool | Literal["required"] = False
 
 
 class Problem(NamedTuple):
-    """Minimise or maximise `c.x + constant` over real x within the rows and the bounds."""
+    """Minimise or maximise `c.x + constant` over x within the rows and the bounds."""
 
     rows: Sequence[Row]
     columns: Sequence[Column]
@@ -72,4 +77,24 @@ class Unbounded(NamedTuple):
     ray: Vector
 
 
-Proof: TypeAlias = Optimal | Farkas | Crossed | Unbounded
+class TreeProof(NamedTuple):
+    """A proof of version 2. The parts that its status has no use for are None."""
+
+    status: str
+    objective: Number | None
+    x: Vector | None
+    ray: Vector | None
+    bound: Number | None
+    steps: Iterable[str]
+
+    @property
+    def cutoff(self) -> Number | None:
+        """The objective value that no feasible point is said to beat."""
+        return self.objective if self.status == "optimal" else self.bound
+
+    @property
+    def needs_refutation(self) -> bool:
+        return self.status == "infeasible" or self.cutoff is not None
+
+
+Proof: TypeAlias = Optimal | Farkas | Crossed | Unbounded | TreeProof

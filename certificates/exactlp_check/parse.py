@@ -1,34 +1,72 @@
-"""From the text of a certificate to a problem and a proof, as section 2 of SPEC.md lays it out."""
+"""From the text of a certificate to a problem and a proof, as SPEC.md lays it out."""
 
+import re
+from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
 from .errors import Rejected
-from .lp import Column, Crossed, Farkas, Number, Optimal, Problem, Proof, Row, Unbounded, Vector
+from .lp import (
+    REQUIRED,
+    Column,
+    Crossed,
+    Farkas,
+    Number,
+    Optimal,
+    Problem,
+    Proof,
+    Row,
+    TreeProof,
+    Unbounded,
+    Vector,
+)
 from .rationals import arithmetic_for
+from .steps import unquoted
 from .values import Numbers, Positions, load_json, members, name_of, typed
 from .wording import quote
 
 FORMAT = "exactlp-certificate"
-VERSION = "1"
+
+_STEPS = re.compile(r'^[ \t]*"steps": \[(?=[ \t\r]*\n)', re.MULTILINE)
+_TREE_KEYS: dict[str, list[tuple[str, ...]]] = {
+    "optimal": [("objective", "x")],
+    "infeasible": [()],
+    "unbounded": [("x", "ray")],
+    "bounded": [("bound",), ("objective", "x"), ("bound", "objective", "x")],
+}
 
 
-def parse(text: str) -> tuple[Problem, Proof]:
-    """Read a certificate. Whether its proof holds is for `decide.check` to say."""
+def parse(text: str, more: Iterable[str] = ()) -> tuple[Problem, Proof]:
+    """Read a certificate from its text and any further lines. Its steps are read as they are used.
+
+    Whether its proof holds is for `verdict.decide` to say.
+    """
+    steps: Iterable[str] = ()
+    if found := '"steps"' in text and _STEPS.search(text):
+        lines = text[found.end() :].removesuffix("\n").split("\n")[1:]
+        text, steps = text[: found.end()] + "]}", unquoted(chain(lines, more))
     document = typed(load_json(text), dict, "the certificate")
     if document.get("format") != FORMAT:
         raise Rejected("F2", f'this is not a certificate: it lacks "format": "{FORMAT}"')
-    if document.get("version") != VERSION:
-        raise Rejected("F2", f'unknown version: this checker reads "version": "{VERSION}"')
-    members(document, "the certificate", "format", "version", "problem", "proof")
+    if document.get("version") not in ("1", "2"):
+        raise Rejected("F2", 'unknown version: this checker reads "version": "1" and "2"')
+    second = document["version"] == "2"
+    members(
+        document, "the certificate", "format", "version", "problem", "proof", *["steps"] * second
+    )
     numbers = Numbers(arithmetic_for(text))
-    problem, rows, columns = _problem(document["problem"], numbers)
-    return problem, _proof(document["proof"], rows, columns, numbers)
+    problem, rows, columns = _problem(document["problem"], numbers, second)
+    if not second:
+        return problem, _proof(document["proof"], rows, columns, numbers)
+    if typed(document["steps"], list, '"steps"'):
+        raise Rejected("F9", 'the steps must come last, a line to each, after a line "steps": [')
+    return problem, _tree_proof(document["proof"], columns, numbers, steps)
 
 
-def _problem(part: Any, numbers: Numbers) -> tuple[Problem, Positions, Positions]:
+def _problem(part: Any, numbers: Numbers, second: bool) -> tuple[Problem, Positions, Positions]:
     keys = "name", "sense", "objective_name", "constant", "relaxed", "rows", "columns"
-    name, sense, objective_name, constant, relaxed, row_parts, column_parts = members(
-        part, "the problem", *keys
+    name, sense, objective_name, constant, relaxed, row_parts, column_parts, *integer = members(
+        part, "the problem", *keys, *["integer"] * second
     )
     if sense not in ("minimize", "maximize"):
         raise Rejected("F3", 'the sense must be "minimize" or "maximize"')
@@ -36,8 +74,11 @@ def _problem(part: Any, numbers: Numbers) -> tuple[Problem, Positions, Positions
     row_at = Positions("row", [row.name for row in rows])
     columns = [_column(each, row_at, numbers) for each in typed(column_parts, list, '"columns"')]
     column_at = Positions("column", [column.name for column in columns])
-    for each in Positions("relaxed", [name_of(each) for each in typed(relaxed, list, '"relaxed"')]):
-        columns[column_at[each]] = columns[column_at[each]]._replace(integer=True)
+    relaxed = [name_of(each) for each in typed(relaxed, list, '"relaxed"')]
+    integer = [name_of(each) for listed in integer for each in typed(listed, list, '"integer"')]
+    for each, place in Positions("relaxed or integer", relaxed + integer).items():
+        j = column_at[each]
+        columns[j] = columns[j]._replace(integer=place < len(relaxed) or REQUIRED)
     labels = name_of(name), name_of(objective_name)
     problem = Problem(rows, columns, sense == "maximize", numbers.of(constant), *labels)
     return problem, row_at, column_at
@@ -74,10 +115,7 @@ def _sparse(part: Any, positions: Positions, numbers: Numbers) -> dict[int, Numb
 
 def _proof(part: Any, rows: Positions, columns: Positions, numbers: Numbers) -> Proof:
     def vector(key: str, positions: Positions) -> Vector:
-        try:
-            return _vector(part[key], positions, numbers)
-        except Rejected as error:
-            raise error.within(key) from None
+        return _vector_at(part, key, positions, numbers)
 
     status = typed(part, dict, "the proof").get("status")
     if status == "optimal":
@@ -94,6 +132,25 @@ def _proof(part: Any, rows: Positions, columns: Positions, numbers: Numbers) -> 
             return Crossed(positions.kind, positions[name_of(part[key])])
     members(part, "an infeasible proof", "status", "farkas")
     return Farkas(vector("farkas", rows))
+
+
+def _tree_proof(part: Any, columns: Positions, numbers: Numbers, steps: Iterable[str]) -> TreeProof:
+    status = typed(part, dict, "the proof").get("status")
+    if type(status) is not str or status not in _TREE_KEYS:
+        raise Rejected("F3", 'the status must be "optimal", "infeasible", "unbounded" or "bounded"')
+    choices = _TREE_KEYS[status]
+    keys = next((keys for keys in choices if part.keys() == {"status", *keys}), choices[-1])
+    members(part, f"the {status} proof", "status", *keys)
+    objective, bound = (numbers.of(part[k]) if k in keys else None for k in ("objective", "bound"))
+    x, ray = (_vector_at(part, k, columns, numbers) if k in keys else None for k in ("x", "ray"))
+    return TreeProof(status, objective, x, ray, bound, steps)
+
+
+def _vector_at(proof: Any, key: str, positions: Positions, numbers: Numbers) -> Vector:
+    try:
+        return _vector(proof[key], positions, numbers)
+    except Rejected as error:
+        raise error.within(key) from None
 
 
 def _vector(part: Any, positions: Positions, numbers: Numbers) -> Vector:

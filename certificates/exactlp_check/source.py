@@ -3,31 +3,56 @@
 import codecs
 import io
 import os
+import re
 import sys
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from importlib import import_module
+from itertools import chain
 from typing import BinaryIO
 
 from .errors import Unusable
 
 MAX_BYTES = 1 << 29
 MAX_UNPACKED_BYTES = 1 << 28  # about a second of unpacking
+MAX_LINE_BYTES = 1 << 29  # of one step; the steps together have no limit
 _BLOCK = 1 << 18
 _PACKINGS = {b"\x1f\x8b": "gzip", b"BZh": "bz2"}
-_TOO_LARGE = "it holds more than {} bytes, which is the limit"
+_STEPS = re.compile(rb'"steps": \[[ \t\r]*\n')
 
 Warn = Callable[[str], object]
 
 
 def read_text(path: str | os.PathLike[str], warn: Warn = lambda _: None) -> str:
     """The text of the file at `path`, or of standard input for `-`."""
-    name = os.fspath(path)
-    try:
-        return decode(_unpack(_read_file(name)), lambda message: warn(f"{name}: {message}"))
-    except (OSError, EOFError, zlib.error, Unusable) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise Unusable(f"cannot read {name}: {cause}") from None
+    return _read(os.fspath(path), warn, None)[0]
+
+
+def read_certificate(
+    path: str | os.PathLike[str], warn: Warn = lambda _: None
+) -> tuple[str, Iterator[str]]:
+    """As `read_text`, but only as far as the steps. The lines after that are read on demand."""
+    return _read(os.fspath(path), warn, _STEPS)
+
+
+def _read(name: str, warn: Warn, stop: re.Pattern[bytes] | None) -> tuple[str, Iterator[str]]:
+    with _naming(name):
+        blocks = _blocks(name)
+        packed = bool(next(blocks))
+        whole, tail, rest = io.BytesIO(), b"", b""
+        for block in blocks:
+            found = stop and stop.search(tail + block)
+            if found:
+                end = found.end() - len(tail)
+                block, rest = block[:end], block[end:]
+            _require_room(whole.tell() + len(block), packed)
+            whole.write(block)
+            if found:
+                break
+            tail = block[-100:]
+        text = decode(whole.getvalue(), lambda message: warn(f"{name}: {message}"))
+    return text, _lines(name, chain([rest], blocks))
 
 
 def decode(data: bytes, warn: Warn = lambda _: None) -> str:
@@ -53,32 +78,60 @@ def decode(data: bytes, warn: Warn = lambda _: None) -> str:
     return data.decode("latin-1").translate(table)
 
 
-def _read_file(name: str) -> bytes:
-    if name == "-":
-        if sys.stdin is None:
-            raise Unusable("standard input is closed")
-        return _read_all(sys.stdin.buffer, MAX_BYTES)
-    with open(name, "rb") as file:
-        if os.fstat(file.fileno()).st_size > MAX_BYTES:
-            raise Unusable(_TOO_LARGE.format(MAX_BYTES))
-        return _read_all(file, MAX_BYTES)
+def _blocks(name: str) -> Iterator[bytes]:
+    """The mark of the file's packing, or nothing, and then what it holds."""
+    if name == "-" and sys.stdin is None:
+        raise Unusable("standard input is closed")
+    with nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as file:
+        start = file.read(3)
+        magic = next(filter(start.startswith, _PACKINGS), b"")
+        yield magic
+        stream = _Unread(start, file)
+        if magic:
+            stream = import_module(_PACKINGS[magic]).open(stream)
+        while block := stream.read(_BLOCK):
+            yield block
 
 
-def _unpack(data: bytes) -> bytes:
-    packing = next((name for magic, name in _PACKINGS.items() if data.startswith(magic)), None)
-    if packing is None:
-        return data
-    with import_module(packing).open(io.BytesIO(data)) as stream:
-        try:
-            return _read_all(stream, MAX_UNPACKED_BYTES)
-        except Unusable as error:
-            raise Unusable(f"{error} for a compressed file; unpack it first") from None
+class _Unread:
+    """A stream with its first bytes put back, as a pipe cannot be rewound."""
+
+    def __init__(self, start: bytes, file: BinaryIO) -> None:
+        self.start, self.file = start, file
+
+    def read(self, size: int) -> bytes:
+        taken, self.start = self.start[:size], self.start[size:]
+        return taken + self.file.read(size - len(taken))
 
 
-def _read_all(stream: BinaryIO, limit: int) -> bytes:
-    whole = io.BytesIO()
-    while block := stream.read(_BLOCK):
-        if whole.tell() + len(block) > limit:
-            raise Unusable(_TOO_LARGE.format(limit))
-        whole.write(block)
-    return whole.getvalue()
+def _lines(name: str, blocks: Iterator[bytes]) -> Iterator[str]:
+    """Steps are ASCII, so any other byte will be rejected whatever it is taken for."""
+    with _naming(name):
+        line = io.StringIO()
+        for block in blocks:
+            first, *others = block.decode("latin-1").split("\n")
+            line.write(first)
+            if line.tell() > MAX_LINE_BYTES:
+                raise Unusable(f"a line has more than {MAX_LINE_BYTES} bytes, which is the limit")
+            if others:
+                yield line.getvalue()
+                line = io.StringIO()
+                line.write(others.pop())
+                yield from others
+        yield line.getvalue()
+
+
+def _require_room(size: int, packed: bool) -> None:
+    limit = MAX_UNPACKED_BYTES if packed else MAX_BYTES
+    if size > limit:
+        advice = " for a compressed file; unpack it first" if packed else ""
+        raise Unusable(f"it holds more than {limit} bytes, which is the limit{advice}")
+
+
+@contextmanager
+def _naming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, EOFError, zlib.error, Unusable) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise Unusable(f"cannot read {name}: {cause}") from None

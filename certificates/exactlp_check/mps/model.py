@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from ..lp import Column, Number, Problem, Row
+from ..lp import REQUIRED, Column, Number, Problem, Row
 from ..wording import quote
 from .names import lookalikes
 from .numerals import Numerals
@@ -57,7 +57,7 @@ class Model:
         self.matrix: dict[str, dict[str, Number]] = defaultdict(dict)
         self.marked = False
         self.column = ""  # that of the last entry
-        self.integers: dict[str, int] = {}  # with the line that made each so
+        self.integers: set[str] = set()
         self.first_set: dict[str, str] = {}
         self.last_set: dict[str, str] = {}
         self.sides: dict[str, dict[str, str]] = {"RHS": {}, "RANGES": {}}
@@ -115,7 +115,7 @@ class Model:
         else:
             pairs = self._pairs(fields[1:])
         if self.marked and name != self.column:
-            self.integers.setdefault(name, self.line)
+            self.integers.add(name)
         self.column = name
         entries = self.matrix[name]
         for row, text in pairs:
@@ -174,7 +174,7 @@ class Model:
         if not self._counts("BOUNDS", "".join(rest)):
             return
         if kind in ("LI", "UI", "BV"):
-            self.integers.setdefault(column, self.line)
+            self.integers.add(column)
         for text, sign, bounds in (lower, -1, self.lower), (upper, 1, self.upper):
             if text is not None:
                 if column in bounds:
@@ -203,9 +203,6 @@ class Model:
 
     def finish(self, relax: bool, commented_maximum: bool) -> Problem:
         """The problem that the records describe. `line` goes back to the record at issue."""
-        if self.integers and not relax:
-            name, self.line = next(iter(self.integers.items()))
-            raise Fault(f"{quote(name)} is an integer column; --relax compares the relaxation")
         self._compare_names()
         free = [name for name, kind in self.kinds.items() if kind == "N"]
         objective = self.heading.get("OBJNAME", free[0] if free else "")
@@ -221,6 +218,8 @@ class Model:
         rows = [self._finish_row(name) for name in self.kinds if name != objective]
         at = {row.name: i for i, row in enumerate(rows)}
         columns = [self._finish_column(name, objective, at) for name in self.matrix]
+        if self.integers and not relax:
+            columns = [c._replace(integer=REQUIRED) if c.integer else c for c in columns]
         if commented_maximum and "OBJSENSE" not in self.heading:
             self._warn("sense", "the objective is maximised, as the comment *SENSE says")
         maximize = _SENSES.get(self.heading.get("OBJSENSE", ""), commented_maximum)
