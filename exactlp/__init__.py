@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     from exactlp.modelling.handles import Constraint, Variable
     from exactlp.modelling.model import Model
     from exactlp.monitor import Progress
-    from exactlp.pipeline import solve
     from exactlp.problem import Problem
     from exactlp.result import Result
+    from exactlp.solver import solve
     from exactlp.validation import validate
     from exactlp.validation.report import Validation
 
@@ -76,7 +76,7 @@ _HOMES = {
     "project": "analysis.projection",
     "ranges": "analysis.sensitivity",
     "read": "formats",
-    "solve": "pipeline",
+    "solve": "solver",
     "standard_form": "analysis.standard",
     "validate": "validation",
     "write": "formats",

@@ -7,7 +7,7 @@ from gmpy2 import mpq
 from exactlp.display.decimals import shortened_fraction
 from exactlp.display.names import harmless
 from exactlp.display.sections import LINES, Section, counted
-from exactlp.parts import Fields
+from exactlp.parts import REQUIRED, Fields
 from exactlp.scrutiny import exact_fields
 
 _TERMS = 12
@@ -32,6 +32,8 @@ def problem_sections(problem: Fields) -> Iterator[Section]:
             counted("Bounds", len(columns)),
             [(sides_text(harmless(c.name), c.lower, c.upper),) for c in columns[:LINES]],
         )
+    if whole := [column.name for column in columns if column.integer == REQUIRED]:
+        yield counted("Integers", len(whole)), [(" ".join(map(harmless, whole[:LINES])),)]
 
 
 def linear_text(terms: Sequence[tuple[str, mpq]], constant: mpq) -> str:

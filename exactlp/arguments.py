@@ -2,10 +2,13 @@
 
 from typing import TYPE_CHECKING
 
+from gmpy2 import mpq
+
 from exactlp.basis import AT_ZERO, Basis
 from exactlp.errors import InputError
+from exactlp.numerals import quote
 from exactlp.options import GUESSES, RULES
-from exactlp.problem import Problem
+from exactlp.problem import REQUIRED, Problem
 from exactlp.scrutiny import exact_fields, kind_of
 
 if TYPE_CHECKING:
@@ -39,6 +42,27 @@ def validate(problem: Problem, basis: Basis | None, guess: str, rule: str) -> No
             raise InputError(f"problem: column {column.name} has an entry in no row: {stray!r}")
     if basis is not None:
         _validate_basis(problem, basis)
+
+
+def require_linear(problem: Problem, task: str) -> None:
+    """Refuse an integer program, for a task that has a meaning only for an LP."""
+    for column in problem.columns:
+        if column.integer == REQUIRED:
+            raise InputError(
+                f"column {quote(column.name)} is integer, and {task} is for linear programs; "
+                "--relax (in Python, read with relax=True) takes the relaxation"
+            )
+
+
+def as_gap(gap: object) -> mpq:
+    if type(gap) is int and not gap:
+        return mpq(0)
+
+    from exactlp.inputs import Inputs
+
+    if (value := Inputs().number(gap, "gap")) < 0:
+        raise InputError(f"gap: expected 0 or more, not {gap}")
+    return value
 
 
 def _validate_basis(problem: Problem, basis: Basis) -> None:

@@ -4,7 +4,7 @@ import os
 from typing import cast
 
 from exactlp.problem import Problem
-from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Unbounded, Values
+from exactlp.proof import Crossed, Infeasible, Optimal, Proof, TreeProof, Unbounded, Values
 from exactlp_check import decide, lp
 
 _CHECKER_TYPE: dict[type, type[lp.Proof]] = {
@@ -12,6 +12,7 @@ _CHECKER_TYPE: dict[type, type[lp.Proof]] = {
     Infeasible: lp.Farkas,
     Crossed: lp.Crossed,
     Unbounded: lp.Unbounded,
+    TreeProof: lp.TreeProof,
 }
 
 
@@ -22,16 +23,30 @@ class Certificate:
 
     def __init__(self, problem: Problem, proof: Proof) -> None:
         # The checker's types have the same fields as ours, so it reads our numbers where they lie.
-        decide.check(cast(lp.Problem, problem), _CHECKER_TYPE[type(proof)]._make(proof))
+        claimed = _CHECKER_TYPE[type(proof)]._make(proof)
+        if isinstance(claimed, lp.TreeProof):
+            from exactlp_check.integer import check_tree_proof
+
+            check_tree_proof(cast(lp.Problem, problem), claimed)
+        else:
+            decide.check(cast(lp.Problem, problem), claimed)
         self.problem = problem
         self.proof = proof
 
     @classmethod
+    def _audited(cls, problem: Problem, proof: TreeProof) -> "Certificate":
+        """For a proof that the checker's ledger has accepted step by step, as it was found."""
+        certificate = cls.__new__(cls)
+        certificate.problem, certificate.proof = problem, proof
+        return certificate
+
+    @classmethod
     def read(cls, path: str | os.PathLike[str]) -> "Certificate":
         """Load and check a certificate. Raises `exactlp_check.Rejected` if it is invalid."""
-        from exactlp.formats.certificate_reader import from_file
+        from exactlp.formats.certificate_reader import from_file, usable
 
-        return cls(*from_file(path))
+        with usable():  # the steps are read as they are checked
+            return cls(*from_file(path))
 
     @classmethod
     def from_vectors(
@@ -44,6 +59,9 @@ class Certificate:
         ray: Values | None = None,
     ) -> "Certificate":
         """Check your own proof: `x` and `y` (optimal), `farkas` (infeasible), or `x` and `ray`.
+
+        `y` alone proves the bound that it gives. In an integer program so do `x` and `y`, unless
+        `x` attains it.
 
         A vector maps names to numbers and may leave zeros out, or lists every number in order.
         Raises `exactlp_check.Rejected` if the vectors prove nothing.
@@ -66,7 +84,8 @@ class Certificate:
         save(pieces(self.problem, self.proof), path)
 
     def __repr__(self) -> str:
-        return f"<Certificate: {type(self.proof).__name__.lower()} proof about {self.problem!r}>"
+        kind = self.proof.status if isinstance(self.proof, TreeProof) else type(self.proof).__name__
+        return f"<Certificate: {kind.lower()} proof about {self.problem!r}>"
 
 
 def certify(problem: Problem, proof: Proof) -> Certificate:

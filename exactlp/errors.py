@@ -1,5 +1,7 @@
 """The exceptions and warnings that a caller may meet."""
 
+from typing import Any
+
 
 class InputError(ValueError):
     """A file or an argument cannot be used. The message names the place and the cause."""
@@ -14,4 +16,12 @@ class FloatWarning(UserWarning):
 
 
 class TimeLimitError(Exception):
-    """The time limit passed before anything was proved."""
+    """The time limit passed first. For an integer program, `result` may be a `bounded` answer."""
+
+    result: Any = None
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C in the search of an integer program. `result` is as for a time limit."""
+
+    result: Any = None

@@ -3,11 +3,11 @@
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from time import perf_counter
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-from exactlp.errors import TimeLimitError
+from exactlp.errors import Interrupted, TimeLimitError
 
 T = TypeVar("T")
 
@@ -41,6 +41,8 @@ class Monitor:
         self.seconds: dict[str, float] = {}
         self.counts: Counter[str] = Counter()
         self.stages: list[str] = []
+        self.standing: tuple[Any, float] | None = None  # the incumbent, and an unproved bound
+        self._only_at_polls = self._interrupted = False
         # Only a program that has imported `logging` can be listening, and importing it is slow.
         logging = sys.modules.get("logging")
         self._logger = logging.getLogger("exactlp") if logging else None
@@ -55,13 +57,14 @@ class Monitor:
         return sum(count for name, count in list(self.counts.items()) if name.endswith("pivots"))
 
     @contextmanager
-    def stage(self, name: str) -> Iterator[None]:
+    def stage(self, name: str, *, polled: bool = True) -> Iterator[None]:
         self._charge()
         self.stages.append(name)
         try:
             if self._logger:
                 self._logger.debug("%s, at %.3f s", name, self.elapsed)
-            self.poll()
+            if polled:
+                self.poll()
             yield
         finally:
             self._charge()
@@ -87,10 +90,50 @@ class Monitor:
 
     def poll(self) -> None:
         """Raise if time is up. Compiled loops call this, which also lets Ctrl-C through."""
+        if self._interrupted:
+            raise Interrupted
         if self.time_limit is not None and self.elapsed >= self.time_limit:
             raise TimeLimitError(f"the time limit of {self.time_limit:g} s was reached")
         if self.observer is not None:
             self.observer(self)
+
+    def tick(self) -> None:
+        """As `poll`, for a timer that may go off between any two statements."""
+        if not self._only_at_polls:
+            self.poll()
+        elif self.observer is not None:
+            self.observer(self)
+
+    @contextmanager
+    def stopping_at_polls(self) -> Iterator[None]:
+        """Keep the time limit and the first Ctrl-C for the next poll, so that work can be saved."""
+        import signal
+
+        def note(*_: object) -> None:
+            self._interrupted = True
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+
+        self._only_at_polls = True  # and so it stays: an answer, once proved, is not thrown away
+        if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+            with suppress(ValueError):  # only the main thread gets signals
+                signal.signal(signal.SIGINT, note)
+        try:
+            yield
+        finally:
+            if signal.getsignal(signal.SIGINT) is note:
+                signal.signal(signal.SIGINT, signal.default_int_handler)
+            self.resume()
+
+    def resume(self, seconds: float | None = None) -> None:
+        """Go on after a stop, for so much longer or without a limit."""
+        self._interrupted = False
+        self.time_limit = None if seconds is None else self.elapsed + seconds
+
+    def subordinate(self) -> "Monitor":
+        """A monitor for a solve within this one: it stops alike, but its stages are not shown."""
+        inner = Monitor(None, lambda _: self.poll())
+        inner.counts, inner._logger = self.counts, None
+        return inner
 
     def _charge(self) -> None:
         now = perf_counter()

@@ -3,10 +3,20 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from gmpy2 import mpz
+from gmpy2 import mpq, mpz
 
 from exactlp.problem import Column, Problem, Row
-from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Unbounded, Vector
+from exactlp.proof import (
+    Crossed,
+    Infeasible,
+    Optimal,
+    Proof,
+    TreeProof,
+    Unbounded,
+    Vector,
+    objective_of,
+    status_of,
+)
 
 
 class NamedVector(NamedTuple):
@@ -36,13 +46,24 @@ def vectors(problem: Problem, proof: Proof) -> list[NamedVector]:
             ]
         case Infeasible(farkas):
             return [NamedVector("farkas", "Farkas multipliers", rows, farkas)]
-        case Unbounded(x, ray):
+        case Unbounded(x, ray) | TreeProof(x=Vector() as x, ray=Vector() as ray):
             return [
                 NamedVector("x", "Feasible point", columns, x),
                 NamedVector("ray", "Improving ray", columns, ray),
             ]
-        case Crossed():
+        case TreeProof(x=Vector() as x):
+            return [NamedVector("x", "Values", columns, x)]
+        case _:
             return []
+
+
+def figures(problem: Problem, proof: Proof) -> Iterator[tuple[str, str, mpq]]:
+    """The objective and the bound, as far as they say something: a key, a meaning and a value."""
+    objective, best = objective_of(proof), "maximum" if problem.maximize else "minimum"
+    if objective is not None:
+        yield "objective", best if status_of(proof) == "optimal" else "best found", objective
+    if isinstance(proof, TreeProof) and proof.bound is not None:
+        yield "bound", f"no point is {'above' if problem.maximize else 'below'} it", proof.bound
 
 
 def crossed_owner(problem: Problem, proof: Crossed) -> Row | Column:

@@ -1,11 +1,13 @@
 """The rows and columns of a problem, and what their names must be."""
 
 from collections.abc import Container
-from typing import NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from gmpy2 import mpq
 
 from exactlp.errors import InputError
+
+REQUIRED: Final = "required"
 
 
 class Row(NamedTuple):
@@ -19,8 +21,8 @@ class Row(NamedTuple):
 class Column(NamedTuple):
     """A variable with `lower <= x <= upper`. `None` is an infinite bound.
 
-    `entries` maps a row's index to a nonzero coefficient. `integer` records what the model said;
-    the solver only ever solves the relaxation.
+    `entries` maps a row's index to a nonzero coefficient. The value must be whole if `integer`
+    is "required". If it is True, the model declared that but it is relaxed, and only a label.
     """
 
     name: str
@@ -28,7 +30,7 @@ class Column(NamedTuple):
     lower: mpq | None
     upper: mpq | None
     entries: dict[int, mpq]
-    integer: bool = False
+    integer: bool | Literal["required"] = False
 
 
 # A problem's rows, columns, sense, constant, name and objective's name.

@@ -5,15 +5,14 @@ guess ─► confirm ─► check ─► answer and certificate
   └─ repair ┘   refine in doubles, change the units, guess in more bits, pivot exactly
 """
 
-from collections.abc import Callable
 from contextlib import suppress
 
-from exactlp.arguments import in_rationals, validate
+from exactlp.arguments import require_linear, validate
 from exactlp.basis import Basis
 from exactlp.certificate import certify
 from exactlp.exact.form import Form
 from exactlp.exact.memory import Memory
-from exactlp.monitor import Monitor, Progress, reporting
+from exactlp.monitor import Monitor
 from exactlp.options import GUESSES, RULES
 from exactlp.problem import Problem
 from exactlp.result import Result
@@ -32,25 +31,6 @@ LADDERS = {
 }
 
 
-def solve(
-    problem: Problem,
-    *,
-    basis: Basis | None = None,
-    guess: str = GUESSES[0],
-    rule: str = RULES[0],
-    time_limit: float | None = None,
-    progress: Callable[[Progress], object] | None = None,
-) -> Result:
-    """Solve an LP exactly. The result's proof has passed the independent checker.
-
-    `basis` is where to start; any will do. `guess="none"` leaves all the work to the exact simplex,
-    and `rule="bland"` has that use Bland's rule throughout. After `time_limit` seconds this raises
-    `TimeLimitError`. `progress` is called now and then; what it raises ends the solve.
-    """
-    monitor = Monitor(time_limit, reporting(progress))
-    return run(in_rationals(problem), monitor, basis=basis, guess=guess, rule=rule)
-
-
 def run(
     problem: Problem,
     monitor: Monitor,
@@ -60,6 +40,8 @@ def run(
     rule: str = RULES[0],
     memory: Memory | None = None,
 ) -> Result:
+    """Solve an LP. Its result's proof has passed the independent checker."""
+    require_linear(problem, "this")
     validate(problem, basis, guess, rule)
     with monitor.stage("confirm"):
         rungs = Rungs(problem, Form.of(problem), basis, monitor)

@@ -1,12 +1,12 @@
-"""A linear program in exact rationals, in the user's own rows, columns and names."""
+"""A linear or integer program in exact rationals, in the user's own rows, columns and names."""
 
 from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.parts import Column, Row
+from exactlp.parts import REQUIRED, Column, Row
 
-__all__ = ["Column", "Problem", "Row", "unused_name"]
+__all__ = ["REQUIRED", "Column", "Problem", "Row", "has_integers", "relaxation", "unused_name"]
 
 
 class Problem(NamedTuple):
@@ -24,8 +24,8 @@ class Problem(NamedTuple):
 
     @property
     def relaxed(self) -> bool:
-        """Whether the model has integer columns, so that an answer is about its relaxation."""
-        return any(column.integer for column in self.columns)
+        """Whether some integer columns are relaxed, so that an answer is about a relaxation."""
+        return any(column.integer and column.integer != REQUIRED for column in self.columns)
 
     @property
     def nonzeros(self) -> int:
@@ -47,6 +47,20 @@ class Problem(NamedTuple):
         from exactlp.display import sections
 
         return sections.as_html(problem_sections(self))
+
+
+def has_integers(problem: Problem) -> bool:
+    """Whether this is an integer program: some column must be whole."""
+    return any(column.integer == REQUIRED for column in problem.columns)
+
+
+def relaxation(problem: Problem, *, costs: bool = True) -> Problem:
+    """The same problem with its integer columns relaxed, and perhaps with no costs."""
+    columns = (
+        column._replace(cost=column.cost if costs else mpq(0), integer=bool(column.integer))
+        for column in problem.columns
+    )
+    return problem._replace(columns=tuple(columns))
 
 
 def unused_name(wish: str, taken: set[str]) -> str:

@@ -9,7 +9,19 @@ from gmpy2 import mpq
 from exactlp.basis import Basis
 from exactlp.certificate import Certificate
 from exactlp.problem import Column, Problem, Row
-from exactlp.proof import Infeasible, Optimal, Proof, Status, Unbounded, Vector, status_of
+from exactlp.proof import (
+    Infeasible,
+    Optimal,
+    Proof,
+    Status,
+    Vector,
+    bound_of,
+    gap_of,
+    objective_of,
+    point_of,
+    ray_of,
+    status_of,
+)
 from exactlp_check import lp
 from exactlp_check.decide import combine_rows, multiply
 
@@ -41,12 +53,14 @@ class Result:
 
     The vectors map every column's or row's name to an exact number, and are `None` where the status
     has no use for them. A variable or constraint serves as a key too. `basis` is where the solve
-    ended, and can start another.
+    ended, and can start another. An integer program has no `y`, its `basis` is only the slack one,
+    and `nodes` counts the cases whose LP its search solved.
     """
 
-    def __init__(self, certificate: Certificate, basis: Basis) -> None:
+    def __init__(self, certificate: Certificate, basis: Basis, nodes: int | None = None) -> None:
         self.certificate = certificate
         self.basis = basis
+        self.nodes = nodes
 
     @property
     def status(self) -> Status:
@@ -55,15 +69,24 @@ class Result:
 
     @property
     def objective(self) -> mpq | None:
-        """The optimal value, with the model's constant."""
-        proof = self.certificate.proof
-        return proof.objective if isinstance(proof, Optimal) else None
+        """The optimal value, with the model's constant; if `bounded`, that of the best point."""
+        return objective_of(self.certificate.proof)
+
+    @property
+    def bound(self) -> mpq | None:
+        """An objective value that no feasible point beats."""
+        return bound_of(self.certificate.proof)
+
+    @property
+    def gap(self) -> mpq | None:
+        """`|objective - bound| / max(1, |objective|)`."""
+        return gap_of(self.certificate.proof)
 
     @cached_property
     def x(self) -> ByName | None:
-        """An optimal point, or the feasible point from which the ray starts."""
-        problem, proof = self.certificate.problem, self.certificate.proof
-        return _named(problem.columns, proof.x) if isinstance(proof, Optimal | Unbounded) else None
+        """An optimal point, the best one found, or the feasible point from which the ray starts."""
+        x = point_of(self.certificate.proof)
+        return x and _named(self.certificate.problem.columns, x)
 
     @cached_property
     def y(self) -> ByName | None:
@@ -80,8 +103,8 @@ class Result:
     @cached_property
     def ray(self) -> ByName | None:
         """A direction from `x` that stays feasible and improves the objective without end."""
-        problem, proof = self.certificate.problem, self.certificate.proof
-        return _named(problem.columns, proof.ray) if isinstance(proof, Unbounded) else None
+        ray = ray_of(self.certificate.proof)
+        return ray and _named(self.certificate.problem.columns, ray)
 
     @cached_property
     def reduced_costs(self) -> ByName | None:
@@ -96,17 +119,16 @@ class Result:
     @cached_property
     def activities(self) -> ByName | None:
         """`Ax`: the value of each row at `x`."""
-        problem, proof = self.certificate.problem, self.certificate.proof
-        if not isinstance(proof, Optimal | Unbounded):
+        problem, x = self.certificate.problem, point_of(self.certificate.proof)
+        if x is None:
             return None
-        return _named(
-            problem.rows, Vector(*multiply(cast(lp.Problem, problem), lp.Vector(*proof.x)))
-        )
+        return _named(problem.rows, Vector(*multiply(cast(lp.Problem, problem), lp.Vector(*x))))
 
     def value(self, expression: Evaluable) -> mpq:
         """The value at `x` of a variable or an expression of a `Model`."""
         if self.x is None:
-            raise ValueError("the problem is infeasible, so nothing has a value")
+            cause = "no point is known" if self.status == "bounded" else "the problem is infeasible"
+            raise ValueError(f"{cause}, so nothing has a value")
         if not hasattr(expression, "_at"):
             raise TypeError(f"expected a variable or an expression, not {expression!r}")
         return expression._at(self.x)
@@ -132,11 +154,15 @@ class Result:
         return as_html(answer_sections(self.certificate.problem, self.certificate.proof))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _checked_again, (self.certificate.problem, self.certificate.proof, self.basis)
+        problem, proof = self.certificate.problem, self.certificate.proof
+        return _checked_again, (problem, proof, self.basis, self.nodes)
 
 
-def _checked_again(problem: Problem, proof: Proof, basis: Basis) -> Result:
-    return Result(Certificate(problem, proof), basis)
+def _checked_again(
+    problem: Problem, proof: Proof, basis: Basis, nodes: int | None = None
+) -> Result:
+    """Pickles name this function."""
+    return Result(Certificate(problem, proof), basis, nodes)
 
 
 def _named(owners: Sequence[Row | Column], vector: Vector) -> ByName:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from gmpy2 import mpq
 
 from exactlp.errors import InputError
-from exactlp.parts import Column, Fields, Row, is_text, require_new
+from exactlp.parts import REQUIRED, Column, Fields, Row, is_text, require_new
 
 if TYPE_CHECKING:
     from exactlp.inputs import Floats, Inputs
@@ -54,7 +54,8 @@ def _exact_columns(columns: Collection[Column], m: int, inputs: "Inputs") -> Ite
                 raise InputError(f"problem: column {name} has an entry in no row: {i!r}")
             if entry := inputs.number(value, f"an entry of {name}"):
                 entries[int(i)] = entry
-        yield Column(name, cost, *sides, entries, bool(column.integer))
+        exact = Column(name, cost, *sides, entries, bool(column.integer))
+        yield exact._replace(integer=REQUIRED) if column.integer == REQUIRED else exact
 
 
 def _require_shape(problem: Fields) -> None:

@@ -7,18 +7,18 @@ from exactlp.algebra import sides_text
 from exactlp.display.decimals import decimal, short_fraction, shortened_fraction
 from exactlp.display.names import harmless
 from exactlp.display.sections import LINES, Section, counted
-from exactlp.named import crossed_owner, vectors
+from exactlp.named import crossed_owner, figures, vectors
 from exactlp.problem import Problem
-from exactlp.proof import Crossed, Optimal, Proof, status_of
+from exactlp.proof import Crossed, Proof, status_of
 
 
 def answer_sections(problem: Problem, proof: Proof) -> Iterator[Section]:
     facts: list[tuple[str, ...]] = []
-    if isinstance(proof, Optimal):
-        value = proof.objective
+    for key, meaning, value in figures(problem, proof):
         shown = decimal(value.numerator, value.denominator)
-        sense = "maximum" if problem.maximize else "minimum"
-        facts.append((sense, shown, _equal(shown, shortened_fraction(value))))
+        facts.append(
+            (key if key == "bound" else meaning, shown, _equal(shown, shortened_fraction(value)))
+        )
     if isinstance(proof, Crossed):
         owner = crossed_owner(problem, proof)
         facts.append(("crossed sides", sides_text(harmless(owner.name), owner.lower, owner.upper)))

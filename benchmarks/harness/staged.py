@@ -26,8 +26,8 @@ class _MemoryMonitor(Monitor):
         self._before = _peak_bytes()
 
     @contextmanager
-    def stage(self, name: str) -> Iterator[None]:
-        with super().stage(name):
+    def stage(self, name: str, *, polled: bool = True) -> Iterator[None]:
+        with super().stage(name, polled=polled):
             yield
         self.grown[name] = _peak_bytes() - self._before
 

@@ -20,9 +20,9 @@ from exactlp.builder import Builder
 from exactlp.errors import InputError, TimeLimitError
 from exactlp.inputs import Floats, Inputs
 from exactlp.numerals import parse_number
-from exactlp.pipeline import solve
 from exactlp.problem import Problem
 from exactlp.result import Result
+from exactlp.solver import solve
 
 __all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
 

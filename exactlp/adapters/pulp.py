@@ -8,9 +8,9 @@ from exactlp.adapters.hosting import double, restart
 from exactlp.builder import Builder
 from exactlp.errors import InputError, TimeLimitError
 from exactlp.inputs import Floats, Inputs
-from exactlp.pipeline import solve
 from exactlp.problem import Problem
 from exactlp.result import Result
+from exactlp.solver import solve
 
 __all__ = ["ExactSolver"]
 

@@ -7,7 +7,7 @@ from gmpy2 import mpq
 
 from exactlp.monitor import Monitor
 from exactlp.named import NamedVector, crossed_owner, vectors
-from exactlp.proof import Crossed, Optimal
+from exactlp.proof import Crossed
 
 if TYPE_CHECKING:
     from exactlp.result import Result
@@ -22,8 +22,12 @@ def json_members(result: "Result") -> list[str]:
 
     problem, proof = result.certificate.problem, result.certificate.proof
     members = [f'"status": "{result.status}"', f'"relaxed": {dumps(problem.relaxed)}']
-    if isinstance(proof, Optimal):
-        members.append(f'"objective": "{proof.objective}"')
+    if result.objective is not None:
+        members.append(f'"objective": "{result.objective}"')
+    if result.nodes is not None:
+        numbers = {"bound": result.bound, "gap": result.gap}
+        members += [f'"{key}": "{value}"' for key, value in numbers.items() if value is not None]
+        members.append(f'"nodes": {result.nodes}')
     if isinstance(proof, Crossed):
         members.append(f'"crossed": {dumps({proof.kind: crossed_owner(problem, proof).name})}')
     for named in vectors(problem, proof):

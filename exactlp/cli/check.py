@@ -8,7 +8,7 @@ from exactlp.cli.terminal import tell
 from exactlp.errors import InputError
 from exactlp_check import lp
 from exactlp_check.errors import Unusable
-from exactlp_check.source import read_text
+from exactlp_check.source import read_certificate
 from exactlp_check.verdict import judge
 
 EXAMPLE = "exactlp check proof.json --model model.lp"
@@ -30,7 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
     model = None if arguments.model is None else read_model(arguments.model, arguments)
     try:
         status, report = judge(
-            read_text(arguments.certificate, _warn), cast(lp.Problem | None, model)
+            *read_certificate(arguments.certificate, _warn), cast(lp.Problem | None, model)
         )
     except Unusable as error:
         raise InputError(str(error)) from None

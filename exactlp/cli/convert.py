@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         return reformulate(arguments)
     check_outputs({"--output": arguments.output}, {"the model": arguments.model}, False)
-    problem = read_model(arguments.model, arguments, keep_integers=True)
+    problem = read_model(arguments.model, arguments)
     if arguments.relax:
         columns = tuple(column._replace(integer=False) for column in problem.columns)
         problem = problem._replace(columns=columns)

@@ -6,6 +6,9 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from math import isfinite
+
+from gmpy2 import mpfr, mpq
 
 from exactlp.cli.terminal import ERASE_LINE, is_interactive
 from exactlp.monitor import Monitor
@@ -40,7 +43,7 @@ def _ticking(monitor: Monitor) -> Iterator[None]:
 
     def tick(*_: object) -> None:
         # One shot at a time: once the limit has raised, nothing interrupts the cleaning up.
-        monitor.poll()
+        monitor.tick()
         signal.setitimer(signal.ITIMER_REAL, _TICK_SECONDS)
 
     previous = signal.signal(signal.SIGALRM, tick)
@@ -51,6 +54,18 @@ def _ticking(monitor: Monitor) -> Iterator[None]:
         signal.signal(signal.SIGALRM, signal.SIG_IGN)
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)
+
+
+def _standing(incumbent: mpq | None, bound: float) -> Iterator[str]:
+    best = None if incumbent is None else mpfr(incumbent)
+    yield f"best {'none' if best is None else format(best, '.7g')}"
+    if isfinite(bound):
+        gap = (
+            ""
+            if best is None
+            else f", gap {float(abs(best - bound)) / max(1.0, float(abs(best))):.2%}"
+        )
+        yield f"unproved: bound {bound:.7g}{gap}"
 
 
 class _ProgressLine:
@@ -66,6 +81,8 @@ class _ProgressLine:
             return
         self._due = elapsed + _TICK_SECONDS
         counts = [f"{name} {count:,}" for name, count in list(monitor.counts.items())]
+        if monitor.standing is not None:
+            counts = [f"nodes {monitor.counts['nodes']:,}", *_standing(*monitor.standing)]
         text = " | ".join([f"{elapsed:.1f} s", *monitor.stages[-1:], *counts])
         with suppress(OSError):
             width = os.get_terminal_size(self._descriptor).columns or 80

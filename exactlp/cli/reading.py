@@ -23,9 +23,9 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def read_model(path: str, arguments: argparse.Namespace, *, keep_integers: bool = False) -> Problem:
-    """Read a model as the reading options say. `keep_integers` admits them without `--relax`."""
+def read_model(path: str, arguments: argparse.Namespace) -> Problem:
+    """Read a model as the reading options say."""
     options: dict[str, Any] = {}
     if arguments.infinity is not None:
         options["infinity"] = None if arguments.infinity.lower() == "none" else arguments.infinity
-    return read(path, relax=arguments.relax or keep_integers, format=arguments.format, **options)
+    return read(path, relax=arguments.relax, format=arguments.format, **options)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import islice
+from math import ceil
 from typing import TYPE_CHECKING
 
 from gmpy2 import mpq
@@ -9,9 +10,9 @@ from gmpy2 import mpq
 from exactlp.display.decimals import ROUNDED, decimal, short_fraction, shortened_fraction
 from exactlp.display.names import harmless
 from exactlp.monitor import Monitor
-from exactlp.named import NamedVector, crossed_owner, vectors
-from exactlp.problem import Problem
-from exactlp.proof import Crossed, Optimal
+from exactlp.named import NamedVector, crossed_owner, figures, vectors
+from exactlp.problem import REQUIRED, Problem
+from exactlp.proof import Crossed
 
 if TYPE_CHECKING:
     from exactlp.result import Result
@@ -26,8 +27,12 @@ def answer_lines(result: "Result", *, list_all: bool) -> Iterator[str]:
     yield _field("Status", f"{result.status}, proof checked")
     if problem.relaxed:
         yield _field("", "for the LP relaxation: integer columns were treated as continuous")
-    if isinstance(proof, Optimal):
-        yield from _objective(proof.objective, problem.maximize)
+    for key, meaning, value in figures(problem, proof):
+        yield from _figure(key.capitalize(), meaning, value)
+    if result.status == "bounded" and result.gap is not None:
+        yield _field("Gap", f"at most {_percent(result.gap)}")
+    if result.nodes is not None:
+        yield _field("Nodes", f"{result.nodes:,}")
     if isinstance(proof, Crossed):
         owner = crossed_owner(problem, proof)
         assert owner.lower is not None and owner.upper is not None
@@ -66,13 +71,21 @@ def _field(label: str, text: str) -> str:
 def _size(problem: Problem) -> str:
     counts = {"row": len(problem.rows), "column": len(problem.columns), "nonzero": problem.nonzeros}
     size = ", ".join(f"{count:,} {noun}{'s' * (count != 1)}" for noun, count in counts.items())
+    if integers := sum(column.integer == REQUIRED for column in problem.columns):
+        size = f" ({integers:,} integer), ".join(size.rsplit(", ", 1))
     return f"{harmless(problem.name)}: {size}" if problem.name else size
 
 
-def _objective(value: mpq, maximize: bool) -> Iterator[str]:
+def _percent(share: mpq) -> str:
+    """Rounded up, so that it is true."""
+    whole, rest = divmod(ceil(share * 10**6), 10**4)
+    return f"{whole}.{rest:04}".rstrip("0").rstrip(".") + "%"
+
+
+def _figure(label: str, meaning: str, value: mpq) -> Iterator[str]:
     text, fraction = decimal(value.numerator, value.denominator), shortened_fraction(value)
-    notes = ["maximum" if maximize else "minimum"] + ["rounded"] * text.startswith(ROUNDED)
-    yield _field("Objective", f"{text} ({', '.join(notes)})")
+    notes = [meaning] + ["rounded"] * text.startswith(ROUNDED)
+    yield _field(label, f"{text} ({', '.join(notes)})")
     if "..." in fraction:
         yield _field("", f"= {fraction}")
         yield _field("", "shortened; --json gives every digit")

@@ -4,11 +4,15 @@ import argparse
 import os
 from typing import TYPE_CHECKING
 
+from exactlp.arguments import require_linear
 from exactlp.cli.answer import json_members, stats_member
 from exactlp.cli.arguments import add_jobs_option, check_outputs, seconds
+from exactlp.cli.process import INTERRUPTED
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
 from exactlp.cli.report import answer_lines, time_lines
+from exactlp.cli.searching import add_search_options, solved
+from exactlp.cli.terminal import tell
 from exactlp.errors import InputError
 from exactlp.formats import read_basis, write_basis
 from exactlp.monitor import Monitor
@@ -45,6 +49,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default="dantzig",
         help="the pricing rule of exact pivots (default: %(default)s)",
     )
+    add_search_options(parser)
     add_jobs_option(parser)
     add_reading_options(parser)
 
@@ -56,11 +61,11 @@ def run(arguments: argparse.Namespace) -> int:
         return solve_folder.run(arguments)
     _check_paths(arguments)
     with watched(arguments.time_limit) as monitor:
-        result = _solve(arguments, monitor)
+        result, status = _solve(arguments, monitor)
         if "-" in (arguments.certificate, arguments.write_basis):
             _write_files(result, arguments, monitor)
-            return 0
-        # The files come last, so that a run that meets its limit leaves no certificate.
+            return _ended(status)
+        # The files come last, so that an LP that meets its limit leaves no certificate.
         with monitor.stage("write"):
             if arguments.json:
                 parts = json_members(result)
@@ -75,17 +80,23 @@ def run(arguments: argparse.Namespace) -> int:
         print(*parts, sep=", ", end="}\n")
     else:
         print("\n".join([*parts, *time_lines(monitor, detailed=arguments.stats)]))
-    return 0
+    return _ended(status)
 
 
-def _solve(arguments: argparse.Namespace, monitor: Monitor) -> "Result":
+def _solve(arguments: argparse.Namespace, monitor: Monitor) -> "tuple[Result, int]":
     with monitor.stage("read"):
         problem = read_model(arguments.model, arguments)
+        if arguments.basis is not None or arguments.write_basis is not None:
+            require_linear(problem, "a basis")
         basis = None if arguments.basis is None else read_basis(arguments.basis, problem)
+    return solved(problem, basis, arguments, monitor)
 
-    from exactlp import pipeline
 
-    return pipeline.run(problem, monitor, basis=basis, guess=arguments.guess, rule=arguments.rule)
+def _ended(status: int) -> int:
+    if status:
+        cause = "interrupted" if status == INTERRUPTED else "the time limit was reached"
+        tell(f"{cause}; the answer is what had been proved by then")
+    return status
 
 
 def _write_files(result: "Result", arguments: argparse.Namespace, monitor: Monitor) -> None:
@@ -97,9 +108,11 @@ def _write_files(result: "Result", arguments: argparse.Namespace, monitor: Monit
 
 
 def _check_paths(arguments: argparse.Namespace) -> None:
-    if arguments.model == arguments.basis == "-":
-        raise InputError("the model and --basis cannot both come from standard input")
+    for flag, path in ("--basis", arguments.basis), ("--start", arguments.start):
+        if arguments.model == path == "-":
+            raise InputError(f"the model and {flag} cannot both come from standard input")
     outputs = {"--certificate": arguments.certificate, "--write-basis": arguments.write_basis}
-    check_outputs(outputs, {"the model": arguments.model}, arguments.json)
+    inputs = {"the model": arguments.model, "--start": arguments.start or "-"}
+    check_outputs(outputs, inputs, arguments.json)
     if arguments.basis is not None:  # only the new basis may take its place
         check_outputs({"--certificate": arguments.certificate}, {"--basis": arguments.basis}, False)

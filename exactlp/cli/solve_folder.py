@@ -2,11 +2,11 @@
 
 import argparse
 
-from exactlp import pipeline
 from exactlp.cli.answer import json_members, stats_member
 from exactlp.cli.batch import Job, Outcome, files_in, run_jobs
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import read_model
+from exactlp.cli.searching import solved
 from exactlp.display.decimals import decimal
 from exactlp.errors import InputError
 
@@ -14,6 +14,8 @@ from exactlp.errors import InputError
 def run(arguments: argparse.Namespace) -> int:
     if arguments.basis is not None or arguments.write_basis is not None:
         raise InputError("--basis and --write-basis are for one model, not a folder")
+    if arguments.start is not None:
+        raise InputError("--start is for one model, not a folder")
     jobs = [Job(path, path) for path in files_in(arguments.model, models=True)]
     return run_jobs(_row, jobs, arguments)
 
@@ -22,9 +24,7 @@ def _row(job: Job, certificate: str | None, arguments: argparse.Namespace) -> Ou
     with watched(arguments.time_limit) as monitor:
         with monitor.stage("read"):
             problem = read_model(job.model, arguments)
-        result = pipeline.run(
-            problem, monitor, basis=None, guess=arguments.guess, rule=arguments.rule
-        )
+        result, status = solved(problem, None, arguments, monitor)
         with monitor.stage("write"):
             members = json_members(result) if arguments.json else []
             if certificate is not None:
@@ -33,4 +33,4 @@ def _row(job: Job, certificate: str | None, arguments: argparse.Namespace) -> Ou
     details = "" if value is None else decimal(value.numerator, value.denominator)
     details = f"{details:24}{monitor.elapsed:9.3f} s" + "  (the relaxation)" * problem.relaxed
     members += [stats_member(monitor)] * arguments.stats
-    return Outcome(0, result.status, details, ", ".join(members))
+    return Outcome(status, result.status, details, ", ".join(members))

@@ -32,8 +32,8 @@ def read(
 ) -> Problem:
     """Read an MPS or CPLEX LP file, plain or compressed, or standard input for `-`.
 
-    `relax` admits integer columns. A bound or side that is written with an exponent is infinite if
-    it is at least `infinity` in size; with None, only the words `inf` and `infinity` are.
+    With `relax`, integer columns are taken as continuous. A bound or side that is written with an
+    exponent is infinite if it is at least `infinity` in size; with None, only `inf` is.
     `format` is `mps`, `fixed-mps`, `free-mps` or `lp`; by default the content decides.
 
     Raises InputError for a file that cannot be used, and issues a ReadWarning where other

@@ -1,16 +1,17 @@
 """A certificate in its own JSON format, which certificates/SPEC.md defines.
 
-The text is ASCII, with a line to each row, column and vector entry, so that it survives any
+The text is ASCII, with a line to each row, column, vector entry and step, so that it survives any
 change of encoding and two certificates can be compared with `diff`.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from json.encoder import encode_basestring_ascii as _string
 
 from gmpy2 import mpq
 
-from exactlp.problem import Problem
-from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Vector
+from exactlp.problem import REQUIRED, Problem
+from exactlp.proof import Crossed, Infeasible, Optimal, Proof, TreeProof, Vector
 
 
 class _Numerals:
@@ -33,14 +34,20 @@ def pieces(problem: Problem, proof: Proof) -> Iterator[str]:
     """The text of the certificate, a short piece at a time."""
     rows = [_string(row.name) for row in problem.rows]
     columns = [_string(column.name) for column in problem.columns]
-    yield '{\n"format": "exactlp-certificate",\n"version": "1",\n"problem": {\n'
-    yield from _problem(problem, rows, columns)
+    second = isinstance(proof, TreeProof)
+    yield f'{{\n"format": "exactlp-certificate",\n"version": "{1 + second}",\n"problem": {{\n'
+    yield from _problem(problem, rows, columns, second)
     yield '\n},\n"proof": {\n'
     yield from _proof(proof, rows, columns)
-    yield "\n}\n}\n"
+    yield "\n}"
+    if isinstance(proof, TreeProof):
+        yield from _steps(proof.steps)
+    yield "\n}\n"
 
 
-def _problem(problem: Problem, rows: Sequence[str], columns: Sequence[str]) -> Iterator[str]:
+def _problem(
+    problem: Problem, rows: Sequence[str], columns: Sequence[str], second: bool
+) -> Iterator[str]:
     numerals = _Numerals()
     text, known = numerals.text, numerals.known.get
     named = list(zip(columns, problem.columns, strict=True))
@@ -48,7 +55,10 @@ def _problem(problem: Problem, rows: Sequence[str], columns: Sequence[str]) -> I
     yield f' "sense": "{"maximize" if problem.maximize else "minimize"}",\n'
     yield f' "objective_name": {_string(problem.objective_name)},\n'
     yield f' "constant": {text(problem.constant)},\n'
-    yield f' "relaxed": [{", ".join(name for name, column in named if column.integer)}],\n'
+    declared = [(name, column.integer == REQUIRED) for name, column in named if column.integer]
+    yield f' "relaxed": [{", ".join(name for name, required in declared if not required)}],\n'
+    if second:
+        yield f' "integer": [{", ".join(name for name, required in declared if required)}],\n'
     yield ' "rows": ['
     yield from _lines(
         f'{{"name": {name}, "lower": {text(row.lower)}, "upper": {text(row.upper)}}}'
@@ -67,7 +77,15 @@ def _problem(problem: Problem, rows: Sequence[str], columns: Sequence[str]) -> I
 
 
 def _proof(proof: Proof, rows: Sequence[str], columns: Sequence[str]) -> Iterator[str]:
-    if isinstance(proof, Optimal):
+    if isinstance(proof, TreeProof):
+        yield f' "status": "{proof.status}"'
+        for key, number in ("bound", proof.bound), ("objective", proof.objective):
+            if number is not None:
+                yield f',\n "{key}": "{number!s}"'
+        for key, vector in ("x", proof.x), ("ray", proof.ray):
+            if vector is not None:
+                yield from _vector(key, vector, columns)
+    elif isinstance(proof, Optimal):
         yield f' "status": "optimal",\n "objective": "{proof.objective!s}"'
         yield from _vector("x", proof.x, columns)
         yield from _vector("y", proof.y, rows)
@@ -81,6 +99,15 @@ def _proof(proof: Proof, rows: Sequence[str], columns: Sequence[str]) -> Iterato
         yield ' "status": "unbounded"'
         yield from _vector("x", proof.x, columns)
         yield from _vector("ray", proof.ray, columns)
+
+
+def _steps(steps: Iterable[str]) -> Iterator[str]:
+    yield ',\n"steps": ['
+    remaining, separator = iter(steps), "\n"
+    while some := list(islice(remaining, 256)):
+        yield separator + '"' + '",\n"'.join(some) + '"'
+        separator = ",\n"
+    yield "\n]"
 
 
 def _vector(key: str, vector: Vector, names: Sequence[str]) -> Iterator[str]:

@@ -41,7 +41,7 @@ def lp_lines(problem: Problem, output: Output) -> Iterator[str]:
     if bounds := [line for column in problem.columns if (line := _bound(column, output))]:
         yield "Bounds\n"
         yield from bounds
-    if problem.relaxed:
+    if any(column.integer for column in problem.columns):
         yield "Generals\n"
         yield from _wrapped(column.name for column in problem.columns if column.integer)
     yield "End\n"

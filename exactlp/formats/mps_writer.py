@@ -101,8 +101,8 @@ def _columns(problem: Problem, output: Output) -> Iterator[str]:
     rows = [f"{row.name:8}  " for row in problem.rows]
     marked = False
     for column in problem.columns:
-        if column.integer != marked:
-            marked = column.integer
+        if bool(column.integer) != marked:
+            marked = not marked
             yield _marker(marked)
         if column.cost or not column.entries:
             yield join_fixed("", column.name, problem.objective_name, output.number(column.cost))

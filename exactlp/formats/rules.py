@@ -8,7 +8,7 @@ from gmpy2 import mpq
 from exactlp.errors import InputError
 from exactlp.formats.source import Source
 from exactlp.numerals import parse_number, quote
-from exactlp.problem import Column
+from exactlp.problem import REQUIRED, Column
 
 ZERO: Final = mpq(0)
 ONE: Final = mpq(1)
@@ -73,7 +73,7 @@ class Draft:
 
     def __init__(self, source: Source, relax: bool, infinity: mpq | None) -> None:
         self.source = source
-        self.relax = relax
+        self.relax = bool(relax)
         self.infinity = infinity
         self.numbers = Numbers()
         self.entries: dict[str, dict[int, mpq]] = {}  # a column's cost is its entry in row -1
@@ -125,11 +125,6 @@ class Draft:
         self.source.note(line, "bounded twice", message)
 
     def set_integer(self, name: str) -> None:
-        if not self.relax:
-            raise InputError(
-                f"column {quote(name)} is integer, and exactlp solves only linear programs; "
-                "--relax (in Python, relax=True) solves the relaxation"
-            )
         self.integers.add(name)
 
     def columns(self) -> Iterator[Column]:
@@ -143,12 +138,12 @@ class Draft:
                 )
                 self.source.note(line, "negative upper", message)
         lower, upper, integers = self.lower.get, self.upper.get, self.integers
+        mark = self.relax or REQUIRED
         has_zero = self.numbers.has_zero
         new = tuple.__new__  # a third of the time that Column(...) takes
         for name, entries in self.entries.items():
             cost = entries.pop(-1, ZERO)
             if has_zero and not all(entries.values()):
                 entries = {row: value for row, value in entries.items() if value}
-            yield new(
-                Column, (name, cost, lower(name, ZERO), upper(name), entries, name in integers)
-            )
+            integer = name in integers and mark
+            yield new(Column, (name, cost, lower(name, ZERO), upper(name), entries, integer))

@@ -7,7 +7,7 @@ import os
 
 from gmpy2 import mpq
 
-from exactlp.arguments import in_rationals
+from exactlp.arguments import in_rationals, require_linear
 from exactlp.errors import InputError
 from exactlp.formats import read
 from exactlp.inputs import Floats, Inputs
@@ -58,6 +58,7 @@ def run(
     monitor: Monitor,
 ) -> Validation:
     """Validate against a problem, which was read from `path` if that is given."""
+    require_linear(problem, "validate")
     with monitor.stage("read"):
         claim = read_claim(solution, problem, as_doubles)
         if path is not None:

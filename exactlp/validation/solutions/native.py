@@ -9,7 +9,18 @@ from exactlp.validation.solutions.digits import precision_of
 from exactlp.validation.solutions.sheet import Entry, Kind, Sheet
 
 _VECTORS: dict[str, Kind] = {"x": "column", "y": "row", "ray": "column", "farkas": "row"}
-_KEYS = {"status", "objective", *_VECTORS, "relaxed", "crossed", "stats", "model"}
+_KEYS = {
+    "status",
+    "objective",
+    *_VECTORS,
+    "relaxed",
+    "crossed",
+    "stats",
+    "model",
+    "bound",
+    "gap",
+    "nodes",
+}
 
 
 def read(sheet: Sheet) -> Claim:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from exactlp.display.names import harmless
 from exactlp.errors import InputError
-from exactlp.pipeline import solve
+from exactlp.solver import solve
 from exactlp_fuzz.carrying import DRAWS, NUMBERS, carried
 from exactlp_fuzz.cli import options
 from exactlp_fuzz.cli.progress import Progress

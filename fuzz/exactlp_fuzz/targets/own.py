@@ -7,7 +7,7 @@ from pathlib import Path
 
 from gmpy2 import mpq
 
-from exactlp import pipeline
+from exactlp import solver
 from exactlp.basis import AT_LOWER, AT_ZERO, BASIC, Basis
 from exactlp.cli import installed_version
 from exactlp.guess.guesser import PRESOLVE_ROWS
@@ -57,7 +57,7 @@ class Exactlp(Target):
     def solve(self, problem: Problem, options: Options, scratch: Path) -> Answer:
         basis = any_basis(Dice.seeded(options["start"]), problem) if "start" in options else None
         with sabotaged(*options.get("sabotage", ())):
-            result = pipeline.solve(
+            result = solver.solve(
                 problem, basis=basis, guess=options["guess"], rule=options["rule"]
             )
         return result.status, result.objective
@@ -86,7 +86,7 @@ class Exactlp(Target):
     def truth(self, problem: Problem) -> Result | None:
         """Exact pivots alone are the route least likely to share the fault, but they may."""
         with suppress(Exception):
-            return pipeline.solve(problem, guess="none", time_limit=_SECONDS_FOR_TRUTH)
+            return solver.solve(problem, guess="none", time_limit=_SECONDS_FOR_TRUTH)
         return None
 
 

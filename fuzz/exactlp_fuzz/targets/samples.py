@@ -3,8 +3,8 @@
 import json
 
 from exactlp.formats.basis_file import basis_lines
-from exactlp.pipeline import solve
 from exactlp.problem import Problem
+from exactlp.solver import solve
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.model_files import model_text
 

@@ -9,9 +9,9 @@ from typing import Any, Literal, NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.pipeline import solve
 from exactlp.problem import Problem
 from exactlp.result import Result
+from exactlp.solver import solve
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.generators.case import Case
 

@@ -1,0 +1,1 @@
+"""The proof in the making: its steps, their check, and the best point."""

@@ -1,0 +1,62 @@
+"""The one door to both solvers: that of LPs, and the search above it for integer programs."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from exactlp import pipeline
+from exactlp.arguments import as_gap, in_rationals, validate
+from exactlp.basis import Basis
+from exactlp.monitor import Monitor, Progress, reporting
+from exactlp.options import GUESSES, RULES
+from exactlp.problem import Problem, has_integers
+from exactlp.proof import Values
+from exactlp.result import Result
+
+if TYPE_CHECKING:
+    from exactlp.exact.memory import Memory
+
+
+def solve(
+    problem: Problem,
+    *,
+    basis: Basis | None = None,
+    guess: str = GUESSES[0],
+    rule: str = RULES[0],
+    time_limit: float | None = None,
+    progress: Callable[[Progress], object] | None = None,
+    gap: object = 0,
+    start: Values | None = None,
+) -> Result:
+    """Solve an LP or an integer program exactly. The result's proof has passed the checker.
+
+    `basis` is where an LP starts; any will do. `guess="none"` leaves all the work to the exact
+    simplex, and `rule="bland"` has that use Bland's rule throughout. After `time_limit` seconds
+    this raises `TimeLimitError`. `progress` is called now and then; what it raises ends the solve.
+
+    The search of an integer program tries the point `start` first. It may end as `bounded` once the
+    relative `gap` between its best point and its bound is proved.
+    """
+    monitor = Monitor(time_limit, reporting(progress))
+    problem = in_rationals(problem)
+    return run(problem, monitor, basis=basis, guess=guess, rule=rule, gap=gap, start=start)
+
+
+def run(
+    problem: Problem,
+    monitor: Monitor,
+    *,
+    basis: Basis | None = None,
+    guess: str = GUESSES[0],
+    rule: str = RULES[0],
+    memory: "Memory | None" = None,
+    gap: object = 0,
+    start: Values | None = None,
+) -> Result:
+    exact_gap = as_gap(gap)
+    if not has_integers(problem):
+        return pipeline.run(problem, monitor, basis=basis, guess=guess, rule=rule, memory=memory)
+
+    from exactlp.integer.pipeline import Options, prove
+
+    validate(problem, basis, guess, rule)
+    return prove(problem, monitor, Options(guess, rule, exact_gap, start))
