@@ -6,7 +6,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from math import isfinite
+from math import isfinite, nan
 
 from gmpy2 import mpfr, mpq
 
@@ -57,15 +57,11 @@ def _ticking(monitor: Monitor) -> Iterator[None]:
 
 
 def _standing(incumbent: mpq | None, bound: float) -> Iterator[str]:
-    best = None if incumbent is None else mpfr(incumbent)
-    yield f"best {'none' if best is None else format(best, '.7g')}"
+    best = nan if incumbent is None else float(mpfr(incumbent))  # which cannot overflow
+    yield "no point yet" if incumbent is None else f"best {best:.7g}"
     if isfinite(bound):
-        gap = (
-            ""
-            if best is None
-            else f", gap {float(abs(best - bound)) / max(1.0, float(abs(best))):.2%}"
-        )
-        yield f"unproved: bound {bound:.7g}{gap}"
+        gap = abs(best - bound) / max(1.0, abs(best))
+        yield f"unproved: bound {bound:.7g}" + f", gap {gap:.2%}" * isfinite(gap)
 
 
 class _ProgressLine:

@@ -9,18 +9,8 @@ from exactlp.validation.solutions.digits import precision_of
 from exactlp.validation.solutions.sheet import Entry, Kind, Sheet
 
 _VECTORS: dict[str, Kind] = {"x": "column", "y": "row", "ray": "column", "farkas": "row"}
-_KEYS = {
-    "status",
-    "objective",
-    *_VECTORS,
-    "relaxed",
-    "crossed",
-    "stats",
-    "model",
-    "bound",
-    "gap",
-    "nodes",
-}
+_NOTES = ("relaxed", "crossed", "stats", "model", "bound", "gap", "nodes")
+_KEYS = {"status", "objective", *_VECTORS, *_NOTES}
 
 
 def read(sheet: Sheet) -> Claim:
