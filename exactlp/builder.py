@@ -6,7 +6,7 @@ from gmpy2 import mpq
 
 from exactlp.inputs import Inputs
 from exactlp.parts import require_new
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import REQUIRED, Column, Problem, Row
 
 
 class Builder:
@@ -59,6 +59,17 @@ class Builder:
         self.columns[j] = Column._make(
             (name, self.inputs.number(cost, f"the cost of {name}"), *rest)
         )
+
+    def set_integer(self, j: int, integer: bool) -> None:
+        self.columns[j] = self.columns[j]._replace(integer=REQUIRED if integer else False)
+
+    def set_binary(self, j: int) -> None:
+        """Make a column integer, and narrow its bounds to lie within 0 and 1."""
+        column = self.columns[j]
+        lower = 0 if column.lower is None else max(column.lower, mpq(0))
+        upper = 1 if column.upper is None else min(column.upper, mpq(1))
+        self.set_bounds(j, lower, upper)
+        self.set_integer(j, True)
 
     def set_sides(self, i: int, lower: object, upper: object) -> None:
         name = self.rows[i].name

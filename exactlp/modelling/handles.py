@@ -5,10 +5,11 @@ from gmpy2 import mpq
 from exactlp.builder import Builder
 from exactlp.errors import InputError
 from exactlp.modelling.expression import ONE, ZERO, Expression, Number, Relation
+from exactlp.problem import REQUIRED
 
 
 class Variable(Expression):
-    """A column of a model, from `Model.variable`. Assign to its bounds or cost to change them."""
+    """A column of a model, from `Model.variable`. Assign to its bounds, `cost` or `integer`."""
 
     __slots__ = ("_index",)
     __hash__ = object.__hash__
@@ -48,6 +49,16 @@ class Variable(Expression):
     @cost.setter
     def cost(self, value: Number) -> None:
         self._builder.set_cost(self._index, value)
+
+    @property
+    def integer(self) -> bool:
+        """Whether the value must be whole. That of a column read with `relax=True` need not be."""
+        return self._builder.columns[self._index].integer == REQUIRED
+
+    @integer.setter
+    def integer(self, value: bool) -> None:
+        require_flag(value, f"{self.name}.integer")
+        self._builder.set_integer(self._index, value)
 
     def __mul__(self, factor: Number) -> Expression:
         # The commonest step in building a model, by the shortest way.
@@ -112,3 +123,8 @@ class Constraint:
         if not isinstance(variable, Variable) or variable._builder is not self._builder:
             raise InputError(f"{self.name}: {variable!r} is not a variable of its model")
         return variable._index
+
+
+def require_flag(value: object, place: str) -> None:
+    if value not in (True, False):
+        raise TypeError(f"{place}: expected True or False, not {value!r}")

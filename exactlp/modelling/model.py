@@ -1,32 +1,35 @@
-"""A linear program that is built up, solved, changed and solved again."""
+"""A linear or integer program that is built up, solved, changed and solved again."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from itertools import count
 from types import MappingProxyType
 from typing import TypeVar
 
-from exactlp import pipeline
+from exactlp import solver
 from exactlp.arguments import in_rationals
 from exactlp.basis import AT_LOWER, BASIC, Basis
 from exactlp.builder import Builder
-from exactlp.errors import InputError
+from exactlp.errors import InputError, Interrupted, TimeLimitError
 from exactlp.exact.memory import Memory
 from exactlp.inputs import Floats, Inputs
 from exactlp.modelling.expression import ZERO, Expression, Number, Operand, Relation
-from exactlp.modelling.handles import Constraint, Variable
+from exactlp.modelling.handles import Constraint, Variable, require_flag
 from exactlp.monitor import Monitor, Progress, reporting
 from exactlp.options import GUESSES, RULES
-from exactlp.problem import Problem
+from exactlp.problem import Problem, has_integers
+from exactlp.proof import Values
 from exactlp.result import Result
 
 Key = TypeVar("Key", bound=Hashable)
 
 
 class Model:
-    """A linear program that can change. Each solve goes on from the basis of the last.
+    """A linear or integer program that can change. Each solve goes on from the last.
 
     A float means its shortest decimal, or with `floats="binary"` its binary value.
     """
+
+    _point: Values | None = None  # the last search's best; models in older pickles have none
 
     def __init__(self, name: str = "", *, floats: Floats = "decimal") -> None:
         if not isinstance(name, str):
@@ -57,15 +60,38 @@ class Model:
         return MappingProxyType(self._constraints)
 
     def variable(
-        self, name: str, lower: Number | None = 0, upper: Number | None = None, *, cost: Number = 0
+        self,
+        name: str,
+        lower: Number | None = 0,
+        upper: Number | None = None,
+        *,
+        cost: Number = 0,
+        integer: bool = False,
+        binary: bool = False,
     ) -> Variable:
-        """Add a variable, nonnegative unless `lower` says otherwise. `None` is no bound."""
+        """Add a variable, nonnegative unless `lower` says otherwise. `None` is no bound.
+
+        An `integer` variable takes whole values only, and a `binary` one only 0 and 1.
+        """
+        require_flag(integer, "integer")
+        require_flag(binary, "binary")
         index = self._builder.add_column(name, lower, upper, cost)
+        if binary:
+            self._builder.set_binary(index)
+        elif integer:
+            self._builder.set_integer(index, True)
         variable = self._variables[name] = Variable(self._builder, index)
         return variable
 
     def variables(
-        self, name: str, keys: Iterable[Key], lower: Number | None = 0, upper: Number | None = None
+        self,
+        name: str,
+        keys: Iterable[Key],
+        lower: Number | None = 0,
+        upper: Number | None = None,
+        *,
+        integer: bool = False,
+        binary: bool = False,
     ) -> dict[Key, Variable]:
         """Add a variable for each key, named `name(key)`, or `name(a,b)` for a tuple."""
         named: dict[str, Key] = {}
@@ -74,7 +100,10 @@ class Model:
             if full in named or full in self._variables:
                 raise InputError(f"there is already a variable named {full!r}")
             named[full] = key
-        return {key: self.variable(full, lower, upper) for full, key in named.items()}
+        return {
+            key: self.variable(full, lower, upper, integer=integer, binary=binary)
+            for full, key in named.items()
+        }
 
     def add(self, relation: Relation | bool, name: str | None = None) -> Constraint:
         """Add a constraint such as `x + y <= 4` or `(x - y).between(1, 2)`.
@@ -110,8 +139,13 @@ class Model:
         rule: str = RULES[0],
         time_limit: float | None = None,
         progress: Callable[[Progress], object] | None = None,
+        gap: object = 0,
+        start: Values | None = None,
     ) -> Result:
-        """Solve the model as `exactlp.solve` does, by default from where the last solve ended."""
+        """Solve the model as `exactlp.solve` does, by default from where the last solve ended.
+
+        The keys of `start` are variables or their names.
+        """
         problem, monitor = self.to_problem(), Monitor(time_limit, reporting(progress))
         if basis is None and self._basis is not None:
             # A new column rests at a bound and a new row is basic, so the basis stays nonsingular.
@@ -119,10 +153,24 @@ class Model:
                 self._basis.columns.ljust(len(problem.columns), bytes([AT_LOWER])),
                 self._basis.rows.ljust(len(problem.rows), bytes([BASIC])),
             )
-        result = pipeline.run(
-            problem, monitor, basis=basis, guess=guess, rule=rule, memory=self._memory
-        )
-        self._basis = result.basis
+        if isinstance(start, Mapping):
+            start = {getattr(key, "name", key): value for key, value in start.items()}
+        try:
+            result = solver.run(
+                problem,
+                monitor,
+                basis=basis,
+                guess=guess,
+                rule=rule,
+                memory=self._memory,
+                gap=gap,
+                start=self._point if start is None else start,
+            )
+        except (TimeLimitError, Interrupted) as stop:
+            if stop.result is not None:
+                self._remember(stop.result)
+            raise
+        self._remember(result)
         return result
 
     def __repr__(self) -> str:
@@ -136,13 +184,19 @@ class Model:
 
     def __copy__(self) -> "Model":
         twin = self.from_problem(self.to_problem(), floats=self._builder.inputs.floats)
-        twin._basis = self._basis
+        twin._basis, twin._point = self._basis, self._point
         return twin
 
     def _adopt(self, problem: Problem, floats: Floats) -> None:
         builder = self._builder = Builder(Inputs(floats), problem)
         self._variables = {name: Variable(builder, j) for name, j in builder.column_at.items()}
         self._constraints = {name: Constraint(builder, i) for name, i in builder.row_at.items()}
+
+    def _remember(self, result: Result) -> None:
+        if not has_integers(result.certificate.problem):
+            self._basis = result.basis
+        elif result.x is not None:
+            self._point = dict(result.x)
 
     def _set_objective(self, objective: Operand, *, maximize: bool) -> None:
         builder = self._builder
