@@ -19,6 +19,11 @@ class Case(NamedTuple):
     def text(self) -> str:
         return self.path.read_text(encoding="utf-8")
 
+    @property
+    def has_steps(self) -> bool:
+        """Whether the file is laid out as version 2."""
+        return '"steps"' in self.text()
+
 
 def places(value):
     """Every container in a JSON value, with each of its keys."""

@@ -16,8 +16,9 @@ def compare(proved: Problem, model: Problem) -> None:
         raise Rejected("M1", f"the proof is about another problem: {difference}")
     for column, model_column in _pairs(proved.columns, model.columns):
         if column.integer == REQUIRED != model_column.integer:
-            how = "read with --relax" if model_column.integer else "where it is continuous"
-            raise Rejected("M2", f"{label(column)} is integer in the proof, not in the model {how}")
+            how = " as --relax reads it" if model_column.integer else ""
+            held = f"{label(column)} is integer in the proof but not in the model"
+            raise Rejected("M2", held + how)
         if model_column.integer == REQUIRED != column.integer:
             held = f"{label(column)} is integer in the model but not in the proof"
             raise Rejected("M2", f"{held}; --relax compares the model's relaxation")

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from .decide import check_objective, check_point, check_unbounded, side_name
 from .errors import Rejected
-from .lp import REQUIRED, Number, Problem, TreeProof, Vector
+from .lp import REQUIRED, TREE_PARTS, Number, Problem, TreeProof, Vector
 from .steps import Forget, Leaf, Lemma, Pairs, Split, Step, Tighten, parse_step
 from .wording import amount, label
 
@@ -36,7 +36,10 @@ def check_tree_proof(problem: Problem, proof: TreeProof) -> None:
 
 
 def check_points(problem: Problem, proof: TreeProof) -> None:
-    """Rules P1 to P3, O1 and U1 to U3: all of a proof but its steps."""
+    """Rules F3, P1 to P3, O1 and U1 to U3: all of a proof but its steps."""
+    parts = tuple(k for k in ("bound", "objective", "x", "ray") if getattr(proof, k) is not None)
+    if parts not in TREE_PARTS.get(proof.status, ()):  # it may never have been in a file
+        raise Rejected("F3", f"no proof has the status {proof.status!r} and the parts {parts}")
     if proof.x is None:
         return
     if proof.ray is None:

@@ -77,6 +77,15 @@ class Unbounded(NamedTuple):
     ray: Vector
 
 
+# The parts that a proof of version 2 may have, by its status.
+TREE_PARTS: Final[dict[str, list[tuple[str, ...]]]] = {
+    "optimal": [("objective", "x")],
+    "infeasible": [()],
+    "unbounded": [("x", "ray")],
+    "bounded": [("bound",), ("objective", "x"), ("bound", "objective", "x")],
+}
+
+
 class TreeProof(NamedTuple):
     """A proof of version 2. The parts that its status has no use for are None."""
 

@@ -8,6 +8,7 @@ from typing import Any
 from .errors import Rejected
 from .lp import (
     REQUIRED,
+    TREE_PARTS,
     Column,
     Crossed,
     Farkas,
@@ -27,13 +28,8 @@ from .wording import quote
 
 FORMAT = "exactlp-certificate"
 
-_STEPS = re.compile(r'^[ \t]*"steps": \[(?=[ \t\r]*\n)', re.MULTILINE)
-_TREE_KEYS: dict[str, list[tuple[str, ...]]] = {
-    "optimal": [("objective", "x")],
-    "infeasible": [()],
-    "unbounded": [("x", "ray")],
-    "bounded": [("bound",), ("objective", "x"), ("bound", "objective", "x")],
-}
+_STEPS = re.compile(r'"steps": \[[ \t\r]*\n(?=[ \t\r]*"|\Z)')
+_LAYOUT = 'the steps must come last, a line to each, after a line that holds only "steps": ['
 
 
 def parse(text: str, more: Iterable[str] = ()) -> tuple[Problem, Proof]:
@@ -41,10 +37,7 @@ def parse(text: str, more: Iterable[str] = ()) -> tuple[Problem, Proof]:
 
     Whether its proof holds is for `verdict.decide` to say.
     """
-    steps: Iterable[str] = ()
-    if found := '"steps"' in text and _STEPS.search(text):
-        lines = text[found.end() :].removesuffix("\n").split("\n")[1:]
-        text, steps = text[: found.end()] + "]}", unquoted(chain(lines, more))
+    text, steps = _without_steps(text, more)
     document = typed(load_json(text), dict, "the certificate")
     if document.get("format") != FORMAT:
         raise Rejected("F2", f'this is not a certificate: it lacks "format": "{FORMAT}"')
@@ -59,8 +52,19 @@ def parse(text: str, more: Iterable[str] = ()) -> tuple[Problem, Proof]:
     if not second:
         return problem, _proof(document["proof"], rows, columns, numbers)
     if typed(document["steps"], list, '"steps"'):
-        raise Rejected("F9", 'the steps must come last, a line to each, after a line "steps": [')
+        raise Rejected("F9", _LAYOUT)
     return problem, _tree_proof(document["proof"], columns, numbers, steps)
+
+
+def _without_steps(text: str, more: Iterable[str]) -> tuple[str, Iterable[str]]:
+    """Rule F9: the certificate as it would be with no steps, and the steps."""
+    found = _STEPS.search(text)
+    if found is None:
+        return text, ()
+    if text[: found.start()].rpartition("\n")[2].strip(" \t\r"):
+        raise Rejected("F9", _LAYOUT)
+    rest = text[found.end() :].removesuffix("\n")
+    return text[: found.end()] + "]}", unquoted(chain(rest.split("\n") if rest else (), more))
 
 
 def _problem(part: Any, numbers: Numbers, second: bool) -> tuple[Problem, Positions, Positions]:
@@ -136,9 +140,9 @@ def _proof(part: Any, rows: Positions, columns: Positions, numbers: Numbers) -> 
 
 def _tree_proof(part: Any, columns: Positions, numbers: Numbers, steps: Iterable[str]) -> TreeProof:
     status = typed(part, dict, "the proof").get("status")
-    if type(status) is not str or status not in _TREE_KEYS:
+    if type(status) is not str or status not in TREE_PARTS:
         raise Rejected("F3", 'the status must be "optimal", "infeasible", "unbounded" or "bounded"')
-    choices = _TREE_KEYS[status]
+    choices = TREE_PARTS[status]
     keys = next((keys for keys in choices if part.keys() == {"status", *keys}), choices[-1])
     members(part, f"the {status} proof", "status", *keys)
     objective, bound = (numbers.of(part[k]) if k in keys else None for k in ("objective", "bound"))

@@ -19,7 +19,7 @@ MAX_UNPACKED_BYTES = 1 << 28  # about a second of unpacking
 MAX_LINE_BYTES = 1 << 29  # of one step; the steps together have no limit
 _BLOCK = 1 << 18
 _PACKINGS = {b"\x1f\x8b": "gzip", b"BZh": "bz2"}
-_STEPS = re.compile(rb'"steps": \[[ \t\r]*\n')
+_STEPS = re.compile(rb'"steps": \[[ \t\r]*\n(?=[ \t\r]*")')
 
 Warn = Callable[[str], object]
 
@@ -42,15 +42,17 @@ def _read(name: str, warn: Warn, stop: re.Pattern[bytes] | None) -> tuple[str, I
         packed = bool(next(blocks))
         whole, tail, rest = io.BytesIO(), b"", b""
         for block in blocks:
-            found = stop and stop.search(tail + block)
+            window = tail + block
+            found = stop and stop.search(window)
             if found:
-                end = found.end() - len(tail)
-                block, rest = block[:end], block[end:]
-            _require_room(whole.tell() + len(block), packed)
+                rest = window[found.end() :]
+            size = whole.tell() + len(block) - len(rest)
+            _require_room(size, packed)
             whole.write(block)
             if found:
+                whole.truncate(size)
                 break
-            tail = block[-100:]
+            tail = window[-100:]
         text = decode(whole.getvalue(), lambda message: warn(f"{name}: {message}"))
     return text, _lines(name, chain([rest], blocks))
 
@@ -109,7 +111,7 @@ def _lines(name: str, blocks: Iterator[bytes]) -> Iterator[str]:
     with _naming(name):
         line = io.StringIO()
         for block in blocks:
-            first, *others = block.decode("latin-1").split("\n")
+            first, *others = block.decode("ascii", "replace").split("\n")
             line.write(first)
             if line.tell() > MAX_LINE_BYTES:
                 raise Unusable(f"a line has more than {MAX_LINE_BYTES} bytes, which is the limit")
@@ -118,7 +120,8 @@ def _lines(name: str, blocks: Iterator[bytes]) -> Iterator[str]:
                 line = io.StringIO()
                 line.write(others.pop())
                 yield from others
-        yield line.getvalue()
+        if line.tell():
+            yield line.getvalue()
 
 
 def _require_room(size: int, packed: bool) -> None:

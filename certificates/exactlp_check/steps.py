@@ -58,7 +58,8 @@ _GRAMMAR = {
     "tighten": re.compile(f"tighten{_PAIRS} lower{_PAIRS} upper{_PAIRS}"),
     "forget": re.compile("forget((?: [0-9]+)*+)"),
 }
-_SPACE = " \t\r\n"
+_LINE = re.compile(r'[ \t\r]*"([^"\\]*+)"(,?)[ \t\r]*')
+_SPACE = re.compile(r"[ \t\r]+")
 
 
 def parse_step(text: str) -> Step:
@@ -93,19 +94,22 @@ def _integers(text: str) -> list[int]:
 
 def unquoted(lines: Iterable[str]) -> Iterator[str]:
     """Rule F9: the text of each step, from the lines that follow `"steps": [`."""
-    lines = (line.strip(_SPACE) for line in lines)
-    line, comma = "", None
+    lines = iter(lines)
     for line in lines:
-        if comma is False or not line.startswith('"'):
+        found = _LINE.fullmatch(line)
+        if found is None:
+            raise _misplaced("one step in quotes, without escapes", line.strip())
+        yield found[1]
+        if not found[2]:
             break
-        comma = line.endswith(",")
-        if len(line) < 2 + comma or line[-1 - comma] != '"':
-            break
-        yield line[1 : -1 - comma]
-        line = ""
-    for more in lines:
-        if len(line := line + more) > 2:
-            break
-    if comma or line.replace(" ", "") != "]}":
-        cause = f"found {quote(line)}" if line else "the file is cut short"
-        raise Rejected("F9", f'expected a step to a line, with commas between, then "]}}": {cause}')
+    ending = ""
+    for line in lines:
+        ending += _SPACE.sub("", line)
+        if not "]}".startswith(ending):
+            raise _misplaced('only "]" and "}" after a step with no comma', line.strip())
+    if ending != "]}":
+        raise Rejected("F9", 'the file is cut short: it must end with a step, "]" and "}"')
+
+
+def _misplaced(expected: str, line: str) -> Rejected:
+    return Rejected("F9", f"expected {expected}, but found the line {quote(line)}")

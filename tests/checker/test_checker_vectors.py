@@ -38,20 +38,21 @@ def test_invalid_vectors_break_their_rule(case, arithmetic):
 
 
 def test_a_proof_about_another_model_is_valid_alone():
-    others = [case for case in INVALID if case.rule == "M1"]
+    others = [case for case in INVALID if case.rule[0] == "M"]
     assert {verdict(str(case.path))[0] for case in others} == {0}
 
 
 def test_every_rule_has_a_vector_and_every_file_an_entry():
     specification = (CERTIFICATES / "SPEC.md").read_text(encoding="utf-8")
-    rules = set(re.findall(r"^- \*\*([A-Z][0-9])\*\*", specification, re.MULTILINE))
+    rules = set(re.findall(r"^- \*\*([A-Z][0-9]+)\*\*", specification, re.MULTILINE))
     assert rules == {case.rule for case in INVALID}
     assert set(FOLDER.glob("*/*.json")) == {case.path for case in CASES}
 
 
-def test_the_example_in_the_specification_is_a_vector():
+@pytest.mark.parametrize("name", ["optimal-maximum", "integer-minimum"])
+def test_the_examples_in_the_specification_are_vectors(name):
     specification = (CERTIFICATES / "SPEC.md").read_text(encoding="utf-8")
-    assert f"```json\n{NAMED['optimal-maximum'].text()}```" in specification
+    assert f"```json\n{NAMED[name].text()}```" in specification
 
 
 def test_valid_vectors_are_frozen():
@@ -78,7 +79,7 @@ WORDS = {
     "F3-ray-without-point": "an unbounded proof lacks the key 'x'",
     "F4-decimal": "row 'labour': '5.0' is not",
     "F4-boolean": "column 'x': a number must be a string",
-    "F6-duplicate-relaxed": "the relaxed name 'y' appears twice",
+    "F6-duplicate-relaxed": "the relaxed or integer name 'y' appears twice",
     "F7-unknown-column": "x: there is no column 'z'",
     "P1-below-bound": "x puts column 'g' below its lower side by 1/4 ",
     "P1-above-bound": "x puts column 'c' above its upper side by 1/4 ",
