@@ -60,22 +60,24 @@ def test_the_theories_build_and_assume_nothing(tmp_path):
     for name in re.findall(r"\w+\.v", (folder / "_CoqProject").read_text()):
         shutil.copy(folder / name, tmp_path)
         assert_proved(tmp_path / name, theorems=0)
-    questions = [f"Print Assumptions {s}_sound.\n" for s in ("optimal", "infeasible", "unbounded")]
-    save(["From Exactlp Require Import Soundness.\n", *questions], tmp_path / "ask.v")
-    assert_proved(tmp_path / "ask.v", theorems=3)
+    theorems = "optimal", "infeasible", "unbounded", "program"
+    questions = [f"Print Assumptions {name}_sound.\n" for name in theorems]
+    save(["From Exactlp Require Import Soundness ProgramSound.\n", *questions], tmp_path / "ask.v")
+    assert_proved(tmp_path / "ask.v", theorems=len(theorems))
 
 
 @needs_coq
-def test_coq_proves_each_valid_vector_and_refuses_each_false_one(tmp_path):
+def test_coq_proves_each_valid_vector_of_version_1_and_refuses_each_false_one(tmp_path):
     """One file with a module to a vector, so that the checker is built only once."""
     refused = "Goal check model evidence = false. Proof. vm_compute. reflexivity. Qed.\n"
     parts = [coq.PRELUDE, *coq.library()]
-    for k, case in enumerate(VALID + FALSE_PROOFS):
+    cases = [case for case in VALID + FALSE_PROOFS if not case.has_steps]
+    for k, case in enumerate(cases):
         problem, proof = from_text(case.text())
         parts += [f"Module Case{k}.\n", *coq.claim(problem, proof), *coq.evidence(problem, proof)]
-        parts += [refused if case.rule else coq.THEOREM, f"End Case{k}.\n"]
+        parts += [refused if case.rule else coq.LP_THEOREM, f"End Case{k}.\n"]
     save(parts, tmp_path / "vectors.v")
-    assert_proved(tmp_path / "vectors.v", theorems=len(VALID))
+    assert_proved(tmp_path / "vectors.v", theorems=sum(not case.rule for case in cases))
 
 
 @needs_coq
