@@ -10,7 +10,7 @@ from pathlib import Path
 from exactlp.errors import InputError
 from exactlp.export.coq_claim import claim, string
 from exactlp.export.coq_evidence import evidence
-from exactlp.problem import Problem
+from exactlp.problem import Problem, has_integers
 from exactlp.proof import Proof, TreeProof
 
 _LP_THEORIES = "Problem", "Checker", "Algebra", "Soundness"
@@ -53,7 +53,8 @@ TREE_THEOREM = _THEOREM.format(
 def pieces(problem: Problem, proof: Proof) -> Iterator[str]:
     """The text of the file."""
     tree = isinstance(proof, TreeProof)
-    about = "the relaxation of " if problem.relaxed else ""
+    relaxation = "a partial relaxation" if has_integers(problem) else "the relaxation"
+    about = f"{relaxation} of " if problem.relaxed else ""
     model = f"the model {string(problem.name)}" if problem.name else "a model"
     yield f"(* A theorem about {about}{model}. Check it with coqc.\n"
     yield "   Read as far as the definition of [claim]; the last lines prove it. *)\n\n"

@@ -14,7 +14,7 @@ def packed(steps: Iterable[str]) -> Iterator[str]:
     stream = (
         byte for text in steps for field in _fields(parse_step(text)) for byte in _bytes(field)
     )
-    names = []
+    names: list[str] = []
     yield "\nImport Coq.Init.Byte.\n"
     while part := bytes(islice(stream, _BYTES_TO_A_LINE * _LINES_TO_A_PART)):
         names.append(f"part{len(names)}")
