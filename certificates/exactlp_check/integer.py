@@ -67,6 +67,7 @@ class Row(NamedTuple):
     upper: Number | None = None
     scale: int = 1
     strict: bool = False
+    label: str = ""  # of one of the problem's rows
 
 
 class Combination(NamedTuple):
@@ -107,7 +108,8 @@ class Refutation:
             for i, entry in column.entries.items():
                 entries[i][j] = entry
         self.rows = {
-            i: self._scaled(entries[i], row.lower, row.upper) for i, row in enumerate(problem.rows)
+            i: self._scaled(entries[i], row.lower, row.upper)._replace(label=label(row))
+            for i, row in enumerate(problem.rows)
         }
         self.waiting: list[Waiting] = []
         self.finished = False
@@ -174,7 +176,7 @@ class Refutation:
                 row = self.rows[number]
                 side = row.lower if weight > 0 else row.upper
                 if side is None:
-                    held = f"row {amount(number)} has weight {amount(weight)}"
+                    held = f"{row.label or f'row {amount(number)}'} has weight {amount(weight)}"
                     raise Rejected("T2", f"{held}, but no {side_name(weight > 0)}")
                 weight *= common // row.scale
                 need += weight * side

@@ -61,7 +61,7 @@ class Ledger(Refutation):
         for line in lines:
             if line == "park":
                 self._park()
-            elif line.startswith("resume "):
+            elif line.startswith("resume ") and line[7:].isdecimal():
                 self._resume(int(line[7:]))
             elif line.startswith("cutoff "):
                 self._cut_off(Numbers(arithmetic_for(line)).of(line[7:]))

@@ -43,11 +43,28 @@ def test_reading_options_come_from_the_user(check, tmp_path):
     model = tmp_path / "integer.mps"
     model.write_text(MODEL.read_text().replace("ENDATA", "BOUNDS\n UI b y 1e30\nENDATA"))
     relaxed = NAMED["optimal-relaxed"].path
-    status, _, err = check(relaxed, "--model", model)
-    assert (status, "--relax" in err) == (2, True)
+    status, out, _ = check(relaxed, "--model", model)
+    assert (status, "--relax" in out) == (1, True)
     status, out, _ = check(VALID, "--model", model, "--relax", "--format", "free-mps")
     assert (status, "relaxation" in out) == (0, True)
     assert check(relaxed, "--model", model, "--relax", "--infinity", "none")[0] == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "as_it_is", "relaxed"),
+    [
+        ("integer-minimum", 0, 1),
+        ("bounded-linear-minimum", 1, 0),
+        ("M2-relaxation-of-version-1", 1, 0),
+        ("M2-integer-in-the-model", 1, 1),
+    ],
+)
+def test_a_relaxation_matches_an_integer_model_only_under_relax(check, name, as_it_is, relaxed):
+    for options, expected in ([], as_it_is), (["--relax"], relaxed):
+        status, out, _ = check(NAMED[name].path, "--model", FOLDER / "models/cover.mps", *options)
+        assert (status, "rule M2" in out) == (expected, bool(expected))
+        if not expected:
+            assert ("the relaxation of a model" in out) == bool(options)
 
 
 def test_the_solvers_command_compares_lp_files(tmp_path, capsys):
@@ -74,6 +91,7 @@ def alone(tmp_path):
 
 def test_a_copy_runs_on_the_standard_library(alone):
     assert alone("-m", "exactlp_check", VALID, "--model", MODEL).returncode == 0
+    assert alone("-m", "exactlp_check", NAMED["steps-long-numbers"].path).returncode == 0
     assert alone("-m", "exactlp_check", NAMED["U3-zero-ray"].path).returncode == 1
 
 

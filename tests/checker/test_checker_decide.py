@@ -8,6 +8,7 @@ from certificate_vectors import FALSE_PROOFS, NAMED, VALID
 from exactlp_check import Rejected, decide
 from exactlp_check.lp import Column, Crossed, Problem, Row, Vector
 from exactlp_check.parse import parse
+from exactlp_check.verdict import decide as decide_either
 from exactlp_check.wording import amount, quote
 
 LONG = 2**decide.LONG_BITS
@@ -15,7 +16,7 @@ LONG = 2**decide.LONG_BITS
 
 def outcome(problem, proof):
     try:
-        decide.check(problem, proof)
+        decide_either(problem, proof)
     except Rejected as error:
         return str(error)
     return "valid"
@@ -30,7 +31,7 @@ def test_a_long_denominator_changes_no_verdict_and_no_amount(case):
         else part
         for part in proof
     )
-    assert outcome(problem, longer) == outcome(problem, proof)
+    assert outcome(problem, longer) == outcome(*parse(case.text()))  # steps are read only once
 
 
 @pytest.mark.parametrize("case", VALID + FALSE_PROOFS, ids=str)

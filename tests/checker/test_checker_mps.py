@@ -127,6 +127,11 @@ def test_a_marked_column_is_binary_only_without_bounds():
     assert sides(read_mps(bounded, relax=True)[0].columns[0]) == (1, None)
 
 
+def test_a_marked_column_is_integer_unless_relaxed():
+    assert read_mps(mps(columns=MARKED))[0].columns[0].integer == "required"
+    assert read_mps(mps(columns=MARKED), relax=True)[0].columns[0].integer is True
+
+
 def test_the_threshold_of_infinity_moves():
     text = mps("RHS\n b r 1e25\nBOUNDS\n UP b x 1e30\n")
     assert read_mps(text, infinity="1e20")[0].rows[0].upper is None
@@ -159,7 +164,6 @@ def test_fixed_fields_may_hold_spaces(newline):
         (mps(columns=" x r \u0661\n"), "not a finite number"),
         (mps(columns=" x r 1/0\n"), "not a finite number"),
         (mps(columns=" x r 1e999999999999\n"), "past the limit"),
-        (mps(columns=MARKED), "line 7: 'x' is an integer .* --relax"),
         (mps(rows=" G r\n"), "declared twice"),
         (mps(head="OBJNAME r\n"), "line 2: .*not an N row"),
         (mps(head="OBJSENSE UP\n"), "neither MIN nor MAX"),

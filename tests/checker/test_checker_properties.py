@@ -24,7 +24,7 @@ JSON = st.recursive(
     lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.text(max_size=2), inner),
     max_leaves=3,
 )
-SMALL_VECTORS = [case.text() for case in VALID if len(case.text()) < 1000]
+SMALL_VECTORS = [case.text() for case in VALID if len(case.text()) < 1000 and not case.has_steps]
 
 
 def assert_refused_or_true(text):

@@ -11,7 +11,9 @@ from exactlp_check.lp import Column, Problem, Row
 from exactlp_check.parse import parse
 
 
-@pytest.mark.parametrize("name", ["optimal-relaxed", "infeasible-crossed-row", "unbounded-no-rows"])
+@pytest.mark.parametrize(
+    "name", ["optimal-relaxed", "infeasible-crossed-row", "unbounded-no-rows", "integer-unbounded"]
+)
 def test_no_value_may_be_of_another_type(name):
     document = json.loads(NAMED[name].text())
     for holder, key in places(document):
@@ -33,6 +35,7 @@ def test_no_value_may_be_of_another_type(name):
         ("optimal-maximum", "optimal"),
         ("infeasible-farkas", "infeasible"),
         ("unbounded-maximum", "unbounded"),
+        ("bounded-without-point", "bounded"),
     ],
 )
 def test_a_keyword_is_matched_exactly(name, word):
@@ -86,6 +89,21 @@ def test_the_sense_is_compared_either_way_round():
         compare(PROBLEM._replace(maximize=True), PROBLEM)
     with pytest.raises(Rejected, match="only the model maximises"):
         compare(PROBLEM, PROBLEM._replace(maximize=True))
+
+
+@pytest.mark.parametrize(
+    ("proved", "model", "message"),
+    [
+        ("required", False, "integer in the proof but not in the model \\("),
+        ("required", True, "integer in the proof but not in the model as --relax reads it"),
+        (False, "required", "integer in the model but not in the proof; --relax"),
+        (True, "required", "integer in the model but not in the proof; --relax"),
+    ],
+)
+def test_integrality_is_compared(proved, model, message):
+    assert compare(with_column(integer=proved), with_column(integer=proved)) is None
+    with pytest.raises(Rejected, match=f"column 'y' is {message}"):
+        compare(with_column(integer=proved), with_column(integer=model))
 
 
 def test_labels_and_listed_zeros_make_no_difference():

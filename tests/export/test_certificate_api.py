@@ -1,6 +1,8 @@
 """Writing, reading and building certificates from Python."""
 
 import gzip
+import json
+import pickle
 from decimal import Decimal
 from fractions import Fraction
 
@@ -9,11 +11,12 @@ from gmpy2 import mpq
 from hypothesis import given
 
 import exactlp
-from certificate_vectors import NAMED, VALID
-from exactlp import Certificate, InputError
+from certificate_vectors import INVALID, NAMED, VALID
+from exactlp import Certificate, InputError, spool
 from exactlp.certificate import certify
 from exactlp.cli import main
 from exactlp.formats.certificate_reader import from_text
+from exactlp.proof import TreeProof
 from exactlp_check import Rejected
 from strategies import problems
 
@@ -22,12 +25,19 @@ def problem_of(name):
     return Certificate.read(NAMED[name].path).problem
 
 
+def contents(certificate):
+    proof = certificate.proof
+    is_tree = isinstance(proof, TreeProof)
+    return certificate.problem, proof._replace(steps=list(proof.steps)) if is_tree else proof
+
+
 @pytest.mark.parametrize("case", VALID, ids=str)
 def test_writing_and_reading_lose_nothing(case, tmp_path):
     certificate = Certificate.read(case.path)
     certificate.write(tmp_path / "proof.json")
     again = Certificate.read(tmp_path / "proof.json")
-    assert (again.problem, again.proof) == (certificate.problem, certificate.proof)
+    assert contents(again) == contents(certificate)
+    assert contents(pickle.loads(pickle.dumps(certificate))) == contents(certificate)
     assert (tmp_path / "proof.json").read_bytes() == again.to_json().encode("ascii")
 
 
@@ -44,6 +54,25 @@ def test_compressed_bytes_do_not_depend_on_the_name(tmp_path):
     data = (tmp_path / "a.json.gz").read_bytes()
     assert data == (tmp_path / "b.json.gz").read_bytes()
     assert gzip.decompress(data).decode() == certificate.to_json()
+
+
+def test_steps_that_outgrow_memory_outlive_their_file(tmp_path, monkeypatch):
+    monkeypatch.setattr(spool, "IN_MEMORY", 1000)
+    text = NAMED["integer-minimum"].text().replace('"split', '"forget",\n' * 20_000 + '"split')
+    (tmp_path / "proof.json").write_text(text)
+    certificate = Certificate.read(tmp_path / "proof.json")
+    (tmp_path / "proof.json").unlink()
+    for each in certificate, pickle.loads(pickle.dumps(certificate)):
+        assert json.loads(each.to_json()) == json.loads(text)
+
+
+@pytest.mark.parametrize("case", INVALID, ids=str)
+def test_reading_names_the_rule_that_is_broken(case):
+    if case.model:
+        assert Certificate.read(case.path).problem.name
+    else:
+        with pytest.raises(Rejected, match=f"rule {case.rule}"):
+            Certificate.read(case.path)
 
 
 def test_reading_checks(tmp_path):
@@ -93,6 +122,57 @@ def test_ones_own_vectors_make_a_certificate():
 def test_vectors_that_prove_nothing_are_refused(vectors, error, message):
     with pytest.raises(error, match=message):
         Certificate.from_vectors(problem_of("optimal-maximum"), **vectors)
+
+
+@pytest.mark.parametrize(
+    ("name", "vectors", "status", "objective", "bound"),
+    [
+        ("optimal-maximum", {"y": {"labour": 2}}, "bounded", None, 11),
+        ("optimal-maximum", {"y": ["7/5", "1/5"]}, "bounded", None, mpq(46, 5)),
+        ("bounded-linear-minimum", {"y": ["1/3"]}, "bounded", None, mpq(5, 3)),
+        ("bounded-linear-minimum", {"y": [1]}, "bounded", None, -1),
+        ("bounded-linear-minimum", {"y": {}}, "bounded", None, 0),
+        ("integer-minimum", {"y": [0.5]}, "bounded", None, mpq(5, 2)),
+        ("integer-minimum", {"x": [1, 2], "y": [0.5]}, "bounded", 3, mpq(5, 2)),
+        ("integer-maximum", {"x": [1, 0], "y": ["5/6"]}, "bounded", mpq(11, 2), mpq(26, 3)),
+        ("integer-empty", {"x": [], "y": []}, "optimal", -7, None),
+        ("integer-unbounded", {"x": [2, 1], "ray": [3, 2]}, "unbounded", None, None),
+    ],
+)
+def test_vectors_prove_bounds_and_claims_about_integers(name, vectors, status, objective, bound):
+    proof = Certificate.from_vectors(problem_of(name), **vectors).proof
+    found = exactlp.proof.status_of(proof), proof.objective, getattr(proof, "bound", None)
+    assert found == (status, objective, bound)
+
+
+def test_vectors_settle_an_integer_program_whose_relaxation_does():
+    problem = problem_of("integer-minimum")
+    even, beyond = (problem._replace(rows=(problem.rows[0]._replace(lower=b),)) for b in (4, 13))
+    assert Certificate.from_vectors(even, x=[1, 1], y=[0.5]).proof[:2] == ("optimal", 2)
+    assert Certificate.from_vectors(beyond, farkas=["1/3"]).proof.status == "infeasible"
+
+
+@pytest.mark.parametrize(
+    ("name", "vectors", "message"),
+    [
+        ("optimal-maximum", {"y": [1, 0]}, "column 'x' is left in the combined row"),
+        ("optimal-maximum", {"y": [-1, 9]}, "row 'labour' has weight 1, but no lower side"),
+        ("integer-minimum", {"x": [2.5, 0], "y": [0.5]}, "rule P3"),
+        ("integer-minimum", {"x": [1, 1], "y": [0.5]}, "rule P2"),
+        ("integer-minimum", {"farkas": [1]}, "rule T3"),
+        ("integer-unbounded", {"x": [0.5, 0], "ray": [3, 2]}, "rule P3"),
+    ],
+)
+def test_vectors_that_prove_no_bound_are_refused(name, vectors, message):
+    with pytest.raises(Rejected, match=message):
+        Certificate.from_vectors(problem_of(name), **vectors)
+
+
+@given(problems())
+def test_optimal_prices_alone_prove_the_optimum_as_a_bound(problem):
+    result = exactlp.solve(problem)
+    if result.status == "optimal":
+        assert Certificate.from_vectors(problem, y=result.y).proof.bound == result.objective
 
 
 def test_a_float_in_the_problem_is_read_as_everywhere_else():
