@@ -1,14 +1,30 @@
 """A certificate in the VIPR format, version 1.0, for the VIPR project's `viprchk`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from gmpy2 import mpq
 
 from exactlp.errors import InputError
 from exactlp.export.argument import Form, cost_form, row_forms, spelled, steps, values
-from exactlp.problem import Column, Problem, Row
-from exactlp.proof import Optimal, Proof, Unbounded, Vector
+from exactlp.export.vipr_derivations import Locate, derivations, sparse
+from exactlp.problem import REQUIRED, Column, Problem, Row, has_integers
+from exactlp.proof import (
+    Crossed,
+    Infeasible,
+    Optimal,
+    Proof,
+    TreeProof,
+    Unbounded,
+    Vector,
+    bound_of,
+    objective_of,
+    point_of,
+    ray_of,
+    status_of,
+)
+
+_Exportable = Optimal | Infeasible | Crossed | TreeProof
 
 
 class _Constraint(NamedTuple):
@@ -20,12 +36,14 @@ class _Constraint(NamedTuple):
 
 def pieces(problem: Problem, proof: Proof) -> Iterator[str]:
     """The text of the file, a line at a time."""
-    if isinstance(proof, Unbounded):
-        raise InputError("VIPR cannot express an unbounded LP; export to coq or html instead")
+    if isinstance(proof, Unbounded) or ray_of(proof):
+        kind = "integer program" if has_integers(problem) else "LP"
+        raise InputError(f"VIPR cannot express an unbounded {kind}; export to coq or html instead")
     names = [_name(column.name) for column in problem.columns]
     items: list[Row | Column] = [*problem.rows, *problem.columns]
     all_free = all(item.lower is None and item.upper is None for item in items)
-    if isinstance(proof, Optimal) and (problem.constant or all_free):  # viprchk needs a constraint
+    # viprchk needs a constraint.
+    if status_of(proof) != "infeasible" and (problem.constant or all_free):
         problem, proof = _constant_as_column(problem, proof)
         names.append(":constant")
 
@@ -40,36 +58,63 @@ def pieces(problem: Problem, proof: Proof) -> Iterator[str]:
         for each in _constraints(_name(row.name), row, form)
     ]
     constraints = bounds + rows
+    index = {constraint.name: k for k, constraint in enumerate(constraints)}
+
+    def locate(item: Row | Column, position: int, on_lower: bool) -> int:
+        stem = f"{names[position]}:bound" if isinstance(item, Column) else _name(item.name)
+        return index[_side_name(stem, item, on_lower)]
+
+    derived: Iterable[str]
+    if isinstance(proof, TreeProof):  # before any text, since it may be refused
+        derived = derivations(problem, proof, locate, len(constraints))
+    else:
+        derived = [_one_derivation(problem, proof, locate)]
+
     about = "the relaxation of " if problem.relaxed else ""
     model = f"the model {_name(problem.name)}" if problem.name else "a model"
+    integers = [j for j, column in enumerate(problem.columns) if column.integer == REQUIRED]
     yield f"% A proof about {about}{model}\nVER 1.0\n"
     yield f"VAR {len(names)}\n" + "".join(f"{name}\n" for name in names)
-    yield f"INT 0\nOBJ {'max' if problem.maximize else 'min'}\n{_sparse(cost_form(problem))}\n"
+    yield f"INT {len(integers)}\n" + "".join(f"{j}\n" for j in integers)
+    yield f"OBJ {'max' if problem.maximize else 'min'}\n{sparse(cost_form(problem))}\n"
     yield f"CON {len(constraints)} {len(bounds)}\n"
     for name, sense, side, form in constraints:
-        yield f"{name} {sense} {side!s} {_sparse(form)}\n"
+        yield f"{name} {sense} {side!s} {sparse(form)}\n"
+    yield from _claim(problem, proof)
+    yield from derived
 
-    index = {constraint.name: k for k, constraint in enumerate(constraints)}
-    used = []
-    for weight, item, position, on_lower in steps(problem, proof):
-        stem = f"{names[position]}:bound" if isinstance(item, Column) else _name(item.name)
-        used.append((weight, index[_side_name(stem, item, on_lower)]))
-    reason = f"{{ lin {_sparse(used)} }} -1"
-    if isinstance(proof, Optimal):
-        point = [(value, j) for j, value in enumerate(values(proof.x)) if value]
-        best = str(proof.objective)
-        yield f"RTP range {best} {best}\nSOL 1\noptimum {_sparse(point)}\n"
-        yield f"DER 1\n:objective {'L' if problem.maximize else 'G'} {best} OBJ {reason}\n"
+
+def _claim(problem: Problem, proof: Proof) -> Iterator[str]:
+    if status_of(proof) == "infeasible":
+        yield "RTP infeas\n"
     else:
-        total = sum((weight * constraints[k].side for weight, k in used), mpq(0))
-        yield f"RTP infeas\nSOL 0\nDER 1\n:contradiction G {total!s} 0 {reason}\n"
+        bound, objective = bound_of(proof), objective_of(proof)
+        low, high = (objective, bound) if problem.maximize else (bound, objective)
+        yield f"RTP range {'-inf' if low is None else low!s} {'inf' if high is None else high!s}\n"
+    if x := point_of(proof):
+        point = [(value, j) for j, value in enumerate(values(x)) if value]
+        name = "optimum" if status_of(proof) == "optimal" else "best"
+        yield f"SOL 1\n{name} {sparse(point)}\n"
+    else:
+        yield "SOL 0\n"
 
 
-def _constant_as_column(problem: Problem, proof: Optimal) -> tuple[Problem, Optimal]:
+def _one_derivation(problem: Problem, proof: Optimal | Infeasible | Crossed, locate: Locate) -> str:
+    used = steps(problem, proof)
+    if isinstance(proof, Optimal):
+        statement = f":objective {'L' if problem.maximize else 'G'} {proof.objective!s} OBJ"
+    else:
+        statement = f":contradiction G {sum(step.weight * step.side for step in used)!s} 0"
+    multipliers = [(weight, locate(item, k, on_lower)) for weight, item, k, on_lower in used]
+    return f"DER 1\n{statement} {{ lin {sparse(multipliers)} }} -1\n"
+
+
+def _constant_as_column(problem: Problem, proof: _Exportable) -> tuple[Problem, _Exportable]:
     """VIPR has no objective constant, so a variable fixed at 1 carries it."""
     one = Column("", problem.constant, mpq(1), mpq(1), {})
-    x = Vector([*proof.x.numerators, proof.x.denominator], proof.x.denominator)
-    return problem._replace(columns=(*problem.columns, one), constant=mpq(0)), proof._replace(x=x)
+    if isinstance(proof, Optimal | TreeProof) and (x := proof.x):
+        proof = proof._replace(x=Vector([*x.numerators, x.denominator], x.denominator))
+    return problem._replace(columns=(*problem.columns, one), constant=mpq(0)), proof
 
 
 def _constraints(stem: str, item: Row | Column, form: Form) -> Iterator[_Constraint]:
@@ -89,7 +134,3 @@ def _side_name(stem: str, item: Row | Column, on_lower: bool) -> str:
 def _name(name: str) -> str:
     """One token with no colon, which is left for the names that we add."""
     return spelled(name, reserved=" :%") or "\\u{}"
-
-
-def _sparse(form: Form) -> str:
-    return str(len(form)) + "".join(f"  {k} {value!s}" for value, k in form)
