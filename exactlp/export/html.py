@@ -4,15 +4,40 @@ from collections.abc import Iterator
 from html import escape
 from importlib.resources import files
 
-from gmpy2 import mpq
+from gmpy2 import lcm, mpq, mpz
 
 from exactlp.export.argument import Form, Step, cost_form, row_forms, spelled, steps, values
-from exactlp.export.typeset import datum, is_short, name, number, rough, table, total
-from exactlp.problem import Column, Problem, Row
-from exactlp.proof import Crossed, Infeasible, Optimal, Proof, Unbounded, Vector
+from exactlp.export.html_cases import case_analysis
+from exactlp.export.typeset import (
+    TIMES,
+    block,
+    datum,
+    expression,
+    is_short,
+    name,
+    number,
+    rough,
+    table,
+    total,
+)
+from exactlp.problem import REQUIRED, Column, Problem, Row, has_integers
+from exactlp.proof import (
+    Crossed,
+    Infeasible,
+    Optimal,
+    Proof,
+    TreeProof,
+    Unbounded,
+    Vector,
+    status_of,
+)
 
-_TIMES = "\N{MULTIPLICATION SIGN}"
-_VERDICTS: dict[type, str] = {Optimal: "has a proved optimum", Unbounded: "is unbounded"}
+_VERDICTS = {
+    "optimal": "has a proved optimum",
+    "infeasible": "is infeasible",
+    "unbounded": "is unbounded",
+    "bounded": "has a proved bound",
+}
 _EXACT_BITS = 10_000_000  # past this in all, only the certificate has the long numbers in full
 _STEPS_IN_A_SENTENCE = 8
 
@@ -25,18 +50,22 @@ def pieces(problem: Problem, proof: Proof) -> Iterator[str]:
         yield from page.optimal(proof)
     elif isinstance(proof, Unbounded):
         yield from page.unbounded(proof)
-    else:
+    elif not isinstance(proof, TreeProof):
         yield from page.infeasible(proof)
+    elif proof.x and proof.ray:
+        yield from page.unbounded(Unbounded(proof.x, proof.ray))
+    else:
+        yield from page.by_cases(proof)
     yield from page.model()
 
 
 class _Page:
     def __init__(self, problem: Problem, proof: Proof) -> None:
         self.problem = problem
-        self.verdict = _VERDICTS.get(type(proof), "is infeasible")
+        self.verdict = _VERDICTS[status_of(proof)]
         self.names = [name(column.name) for column in problem.columns]
         self.forms = row_forms(problem)
-        self.objective = self._expression(cost_form(problem), problem.constant)
+        self.objective = expression(self.names, cost_form(problem), problem.constant)
         vectors = [part for part in proof if isinstance(part, Vector)]
         lengths = (value.numerator.bit_length() for v in vectors for value in v.numerators)
         self.in_full = sum(lengths) <= _EXACT_BITS
@@ -48,22 +77,25 @@ class _Page:
         yield '<!DOCTYPE html>\n<html lang="en">\n<meta charset="utf-8">\n'
         yield '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         yield f"<title>{title}</title>\n<style>\n{style}</style>\n<h1>{title}</h1>\n"
+        integers = sum(column.integer == REQUIRED for column in problem.columns)
+        whole = f" ({integers:,} integer)" if integers else ""
         notes = [
-            f"{len(problem.rows):,} rows, {len(problem.columns):,} columns, "
+            f"{len(problem.rows):,} rows, {len(problem.columns):,} columns{whole}, "
             f"{problem.nonzeros:,} nonzeros. The proof was checked in exact arithmetic."
         ]
-        if problem.relaxed:
+        if problem.relaxed and integers:
+            notes.append(
+                "It is about a relaxation: some integer columns are treated as continuous."
+            )
+        elif problem.relaxed:
             notes.append("It is about the relaxation: integer columns are treated as continuous.")
         if not self.in_full:
             notes.append("Numbers marked ≈ are cut short here; the certificate has them in full.")
-        yield _block(" ".join(notes), "note")
+        yield block(" ".join(notes), "note")
 
     def optimal(self, proof: Optimal) -> Iterator[str]:
-        best, relation = ("maximum", "≤") if self.problem.maximize else ("minimum", "≥")
-        value = number(proof.objective)
-        if is_short(proof.objective) and proof.objective.denominator != 1:
-            value += f" {rough(proof.objective)}"
-        yield _block(f"The {best} of {name(self.problem.objective_name)} is {value}.", "claim")
+        relation = "≤" if self.problem.maximize else "≥"
+        yield block(self._optimum(proof.objective), "claim")
         used = steps(self.problem, proof)
         bound = f"{self.objective} {relation} {number(proof.objective)}"
         if used:
@@ -72,25 +104,29 @@ class _Page:
             reason = f"{self._sum(used)}{added} gives {bound}"
         else:
             reason = f"The objective is constant, so {bound}"
-        yield _block(f"{reason}, and this point attains it: {self._brief(proof.x)}.", "argument")
+        yield block(f"{reason}, and this point attains it: {self._brief(proof.x)}.", "argument")
         yield from self._steps("No point does better", used)
         yield "<h2>This point attains the bound</h2>\n"
         yield from self._point({"value": proof.x})
 
     def infeasible(self, proof: Infeasible | Crossed) -> Iterator[str]:
-        yield _block("No point satisfies all the rows and bounds.", "claim")
+        yield block("No point satisfies all the rows and bounds.", "claim")
         used = steps(self.problem, proof)
         need = number(sum((step.weight * step.side for step in used), mpq(0)))
-        yield _block(f"{self._sum(used)} gives 0 ≥ {need}, which is false.", "argument")
+        yield block(f"{self._sum(used)} gives 0 ≥ {need}, which is false.", "argument")
         yield from self._steps("These constraints contradict each other", used)
 
     def unbounded(self, proof: Unbounded) -> Iterator[str]:
         side, moves = ("upper", "rises") if self.problem.maximize else ("lower", "falls")
         objective = name(self.problem.objective_name)
-        yield _block(f"The objective {objective} has no {side} bound.", "claim")
+        yield block(f"The objective {objective} has no {side} bound.", "claim")
         ray = values(proof.ray)
+        whole = [v for v, c in zip(ray, self.problem.columns, strict=True) if c.integer == REQUIRED]
+        if (stretch := lcm(1, *(v.denominator for v in whole))) > 1:  # steps must keep x whole
+            ray = [v * stretch for v in ray]
+            proof = proof._replace(ray=Vector(ray, mpz(1)))
         slope = abs(sum((cost * ray[j] for cost, j in cost_form(self.problem)), mpq(0)))
-        yield _block(
+        yield block(
             f"This point is feasible: {self._brief(proof.x)}. It stays feasible after any number "
             f"of steps of {self._brief(proof.ray)}, and with each step {self.objective} {moves} "
             f"by {number(slope)}.",
@@ -99,26 +135,58 @@ class _Page:
         yield "<h2>The point is feasible, and no step leads towards a finite side</h2>\n"
         yield from self._point({"at the point": proof.x, "change with each step": proof.ray})
 
+    def by_cases(self, proof: TreeProof) -> Iterator[str]:
+        yield block(" ".join(self._claims(proof)), "claim")
+        if proof.x and proof.objective is not None:
+            attained = f"{self.objective} = {number(proof.objective)}"
+            yield block(f"This feasible point has {attained}: {self._brief(proof.x)}.", "argument")
+        yield from case_analysis(self.problem, proof, self.names)
+        if proof.x:
+            yield "<h2>The point is feasible</h2>\n"
+            yield from self._point({"value": proof.x})
+
     def model(self) -> Iterator[str]:
         problem = self.problem
         yield "<h2>The model</h2>\n"
-        yield _block(f"{'Maximise' if problem.maximize else 'Minimise'} {self.objective}")
+        yield block(f"{'Maximise' if problem.maximize else 'Minimise'} {self.objective}")
         rows = zip(problem.rows, self.forms, strict=True)
         yield from table(
             ["row", "constraint"],
-            [[name(row.name), _within(row, self._expression(form))] for row, form in rows],
+            [[name(row.name), _within(row, expression(self.names, form))] for row, form in rows],
         )
-        yield _block("")
+        yield block("")
         columns = zip(problem.columns, self.names, strict=True)
         yield from table(
             ["column", "bounds"], [[text, _within(column, text)] for column, text in columns]
         )
 
+    def _claims(self, proof: TreeProof) -> Iterator[str]:
+        objective = name(self.problem.objective_name)
+        if proof.status == "infeasible":
+            whole = ", with whole numbers in the integer columns" * has_integers(self.problem)
+            yield f"No point satisfies all the rows and bounds{whole}."
+        elif proof.status == "optimal" and proof.objective is not None:
+            yield self._optimum(proof.objective)
+        else:
+            if proof.bound is not None:
+                way = "above" if self.problem.maximize else "below"
+                yield f"No feasible point has {objective} {way} {_headline(proof.bound)}."
+            if proof.objective is None:
+                yield "Whether any point is feasible is left open."
+            else:
+                yield f"A feasible point has {objective} at {_headline(proof.objective)}."
+            if proof.objective not in (None, proof.bound):
+                yield "Whether there is a better one is left open."
+
+    def _optimum(self, value: mpq) -> str:
+        best = "maximum" if self.problem.maximize else "minimum"
+        return f"The {best} of {name(self.problem.objective_name)} is {_headline(value)}."
+
     def _steps(self, heading: str, used: list[Step]) -> Iterator[str]:
         if not used:
             return
         yield f"<h2>{heading}</h2>\n"
-        yield _block(
+        yield block(
             "Multiply each line by its multiplier, which turns the inequality round if it is "
             "negative, and add the lines up.",
             "note",
@@ -132,12 +200,12 @@ class _Page:
             ]
             for step in used
         ]
-        yield from table(["constraint", "says", "multiplier", f"multiplier {_TIMES} side"], lines)
+        yield from table(["constraint", "says", "multiplier", f"multiplier {TIMES} side"], lines)
 
     def _point(self, vectors: dict[str, Vector]) -> Iterator[str]:
         """The vectors by column, and what they make of each row."""
         columns = [values(vector) for vector in vectors.values()]
-        yield _block("Columns that are not listed are 0.", "note")
+        yield block("Columns that are not listed are 0.", "note")
         lines = [
             [self.names[j], _within(self.problem.columns[j], "value")]
             + [number(value, unfolds=self.in_full) for value in entries]
@@ -145,7 +213,7 @@ class _Page:
             if any(entries)
         ]
         yield from table(["column", "must satisfy", *vectors], lines)
-        yield _block("")
+        yield block("")
         lines = [
             [name(row.name), _within(row, "value")]
             + [number(_activity(form, vector), unfolds=False) for vector in vectors.values()]
@@ -163,13 +231,13 @@ class _Page:
                 None in (item.lower, item.upper) or item.lower == item.upper
             )
             what = name(item.name) if named else f"({self._inequality(step)})"
-            terms.append((step.weight < 0, f"{number(abs(step.weight))} {_TIMES} {what}"))
+            terms.append((step.weight < 0, f"{number(abs(step.weight))} {TIMES} {what}"))
         return total(terms)
 
     def _inequality(self, step: Step) -> str:
         item = step.item
         is_row = isinstance(item, Row)
-        left = self._expression(self.forms[step.position]) if is_row else name(item.name)
+        left = expression(self.names, self.forms[step.position]) if is_row else name(item.name)
         relation = "=" if item.lower == item.upper else "≥" if step.on_lower else "≤"
         return f"{left} {relation} {datum(step.side)}"
 
@@ -182,12 +250,10 @@ class _Page:
             parts.append("all else 0" if nonzero else "every column 0")
         return ", ".join(parts)
 
-    def _expression(self, form: Form, constant: mpq | None = None) -> str:
-        terms = [
-            (a < 0, self.names[j] if abs(a) == 1 else f"{datum(abs(a))} {self.names[j]}")
-            for a, j in form
-        ]
-        return total([*terms, (constant < 0, datum(abs(constant)))] if constant else terms)
+
+def _headline(value: mpq) -> str:
+    is_fraction = is_short(value) and value.denominator != 1
+    return f"{number(value)} {rough(value)}" if is_fraction else number(value)
 
 
 def _activity(form: Form, vector: Vector) -> mpq:
@@ -195,12 +261,13 @@ def _activity(form: Form, vector: Vector) -> mpq:
 
 
 def _within(item: Row | Column, value: str) -> str:
+    whole = isinstance(item, Column) and item.integer == REQUIRED
+    return _between(item, value) + ", integer" * whole
+
+
+def _between(item: Row | Column, value: str) -> str:
     if item.lower is None:
         return f"{value} is free" if item.upper is None else f"{value} ≤ {datum(item.upper)}"
     if item.upper is None or item.lower == item.upper:
         return f"{value} {'≥' if item.upper is None else '='} {datum(item.lower)}"
     return f"{datum(item.lower)} ≤ {value} ≤ {datum(item.upper)}"
-
-
-def _block(html: str, kind: str = "") -> str:
-    return f'<div class="{kind}">{html}</div>\n' if kind else f"<div>{html}</div>\n"

@@ -5,11 +5,12 @@ from html import escape
 
 from gmpy2 import mpq
 
-from exactlp.export.argument import spelled
+from exactlp.export.argument import Form, spelled
 from exactlp.numerals import format_number
 from exactlp_check.wording import leading_digits
 
 MINUS = "\N{MINUS SIGN}"
+TIMES = "\N{MULTIPLICATION SIGN}"
 _SHORT_BITS = 80
 _TERMS_SHOWN = 8
 _LINES_SHOWN = 20
@@ -49,10 +50,23 @@ def total(terms: Sequence[tuple[bool, str]]) -> str:
         f" {MINUS if negative else '+'} {text}" if k else MINUS * negative + text
         for k, (negative, text) in enumerate(terms)
     ]
-    if len(words) <= _TERMS_SHOWN + 2:
-        return "".join(words) or "0"
-    head, tail = words[:_TERMS_SHOWN], words[_TERMS_SHOWN:]
-    return f"{''.join(head)} {_fold(f'+ {len(tail):,} more terms', ''.join(tail))}"
+    return _shortened(words, "+ {:,} more terms") or "0"
+
+
+def listing(items: Sequence[str]) -> str:
+    """Items with commas between them. The tail of a long list is folded away."""
+    return _shortened([", " * bool(k) + item for k, item in enumerate(items)], "and {:,} more")
+
+
+def expression(names: Sequence[str], form: Form, constant: mpq | None = None) -> str:
+    """A linear expression in columns whose names are HTML already."""
+    terms = [(a < 0, names[j] if abs(a) == 1 else f"{datum(abs(a))} {names[j]}") for a, j in form]
+    return total([*terms, (constant < 0, datum(abs(constant)))] if constant else terms)
+
+
+def block(html: str, kind: str = "") -> str:
+    """A paragraph, perhaps of one of the style sheet's classes."""
+    return f'<div class="{kind}">{html}</div>\n' if kind else f"<div>{html}</div>\n"
 
 
 def table(heads: Sequence[str], lines: Sequence[Sequence[str]]) -> Iterator[str]:
@@ -76,6 +90,13 @@ def _table(heads: Sequence[str], lines: Sequence[Sequence[str]]) -> Iterator[str
     for line in lines:
         yield f"<tr>{''.join(f'<td>{cell}</td>' for cell in line)}</tr>\n"
     yield "</table>\n"
+
+
+def _shortened(words: Sequence[str], more: str) -> str:
+    if len(words) <= _TERMS_SHOWN + 2:
+        return "".join(words)
+    head, tail = words[:_TERMS_SHOWN], words[_TERMS_SHOWN:]
+    return f"{''.join(head)} {_fold(more.format(len(tail)), ''.join(tail))}"
 
 
 def _fold(summary: str, hidden: str) -> str:

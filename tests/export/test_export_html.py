@@ -1,5 +1,7 @@
 """The page that gives a proof to a person."""
 
+import re
+from fractions import Fraction
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -7,13 +9,14 @@ import pytest
 from gmpy2 import mpq
 
 import exactlp
-from certificate_vectors import VALID
+from certificate_vectors import NAMED, VALID
 from exactlp import Certificate
-from exactlp.export import html
+from exactlp.export import html, html_cases
 from exactlp.problem import Column, Problem, Row
+from refutations import random_proof
 
 TAGS = {"html", "meta", "title", "style", "h1", "h2", "div", "var", "code", "details", "summary"}
-TAGS |= {"table", "tr", "th", "td"}
+TAGS |= {"table", "tr", "th", "td", "strong"}
 
 
 class Page(HTMLParser):
@@ -52,6 +55,20 @@ SENTENCES = {
     "0 ≥ 3/4, which is false.",
     "infeasible-crossed-column": "1 * (w ≥ 0) - 1 * (w ≤ -1) gives 0 ≥ 1, which is false.",
     "unbounded-maximum": "x = 2/3, y = 2/3, z = -1/3, and with each step x + y rises by 4/3",
+    "integer-minimum": "a + b is a whole number, so a + b ≥ 3 or a + b ≤ 2.\n\n"
+    "Case 1a: a + b ≥ 3.\n"
+    "-1 * (goal: a + b < 3) + 1 * (case 1a: a + b ≥ 3) gives 0 > 0, which is false.\n\n\n"
+    "Case 1b: a + b ≤ 2.\n"
+    "1 * (cover: 2 a + 2 b ≥ 5) - 2 * (case 1b: a + b ≤ 2) gives 0 ≥ 1, which is false.",
+    "integer-maximum": "has obj above 11/2. Call this the goal: 5 tent + 4 stove > 5.",
+    "integer-and-relaxed": "some integer columns are treated as continuous",
+    "integer-infeasible-parity": "with whole numbers in the integer columns",
+    "integer-unbounded": "any number of steps of a = 3, b = 2, and with each step a rises by 3",
+    "bounded-without-point": "below 5/2 ≈2.5. Whether any point is feasible is left open.",
+    "bounded-by-point-alone": "has obj at 4. Whether there is a better one is left open.",
+    "steps-lemma-cut": "Lemma 1: a + b ≥ 3.\n\nSuppose that a + b < 3.",
+    "steps-tighten": "gives 3 a - 3 b ≥ 4. Here a ≤ 2, b ≥ 0.",
+    "steps-tighten-tie": "tent > 0.2tent ≥ 1\nstove > 0stove ≥ 1",
 }
 
 
@@ -65,6 +82,41 @@ def test_the_textbook_argument():
     problem = exactlp.read(Path(__file__).parents[1] / "data" / "small" / "toys.lp")
     sentence = "8/5 * r1 + 11/5 * r2 gives 7 x1 + 6 x2 ≤ 544, and this point attains it"
     assert sentence in Page(exactlp.solve(problem).certificate).shown
+
+
+def added_up(sum_of_multiples):
+    """The coefficients and the side of a sum, from its words on the page."""
+    totals = dict.fromkeys(["x0", "x1", "x2", "side"], 0)
+    multiples = r"(-?) ?([0-9/]+) \* \((?:[^:()]*: )?([^()]*) ([<>≤≥]) ([^ ()]+)\)"
+    for minus, factor, left, relation, side in re.findall(multiples, sum_of_multiples):
+        assert bool(minus) == (relation in "<≤")
+        totals["side"] += Fraction(minus + factor) * Fraction(side)
+        for sign, entry, column in re.findall(r"(-?) ?([0-9./]*) ?(x[0-9])", left):
+            totals[column] += Fraction(minus + factor) * Fraction(sign + (entry or "1"))
+    return list(totals.values())
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_each_sum_on_the_page_adds_up_to_what_it_says(seed):
+    problem, proof = random_proof(seed)
+    text = Page(Certificate(problem, proof)).text
+    sums = re.findall(r"(.*) gives 0 ([>≥]) (.*), which is false", text)
+    assert len(sums) == sum(step.startswith("leaf") for step in proof.steps)
+    for multiples, relation, side in sums:
+        assert added_up(multiples) == [0, 0, 0, Fraction(side)]
+        assert Fraction(side) >= 0 if relation == ">" else Fraction(side) > 0
+        assert (relation == ">") == bool(re.search("[<>]", multiples))
+
+
+def test_a_large_tree_is_counted_and_says_that_it_is_no_proof(monkeypatch):
+    certificate = Certificate.read(NAMED["steps-forget"].path)
+    monkeypatch.setattr(html_cases, "_MOST_STEPS", 9)
+    assert "Case 2b" in Page(certificate).shown
+    monkeypatch.setattr(html_cases, "_MOST_STEPS", 8)
+    shown = Page(certificate).shown
+    assert "Case" not in shown
+    for words in "in 9 steps", "is not itself a proof", "split2", "leaf3", "forget4", "stove1":
+        assert words in shown
 
 
 def diagonal(size, side):
