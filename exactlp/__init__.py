@@ -1,4 +1,4 @@
-"""exactlp: linear programming with a checked proof for every answer.
+"""exactlp: linear and integer programming with a checked proof for every answer.
 
 The names in `__all__` are public. Everything else in the package is internal.
 """
@@ -8,6 +8,7 @@ from importlib import import_module
 TYPE_CHECKING = False  # importing `typing` would delay a command's handling of Ctrl-C
 if TYPE_CHECKING:
     from exactlp.adapters.linprog import linprog
+    from exactlp.adapters.milp import milp
     from exactlp.analysis.conflict import iis
     from exactlp.analysis.duality import dual
     from exactlp.analysis.projection import project
@@ -45,6 +46,7 @@ __all__ = [
     "dual",
     "iis",
     "linprog",
+    "milp",
     "project",
     "ranges",
     "read",
@@ -73,6 +75,7 @@ _HOMES = {
     "dual": "analysis.duality",
     "iis": "analysis.conflict",
     "linprog": "adapters.linprog",
+    "milp": "adapters.milp",
     "project": "analysis.projection",
     "ranges": "analysis.sensitivity",
     "read": "formats",

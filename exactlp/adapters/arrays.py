@@ -12,6 +12,7 @@ from exactlp.inputs import Inputs
 Sides = tuple[mpq | None, mpq | None]
 
 _DIMENSIONS = 64  # NumPy's limit. A list can hold itself.
+_REFUSED_KINDS = {mpq(2): "semi-continuous", mpq(3): "semi-integer"}
 
 
 def vector(values: Any, name: str, inputs: Inputs) -> list[mpq]:
@@ -21,6 +22,33 @@ def vector(values: Any, name: str, inputs: Inputs) -> list[mpq]:
     if items is None:
         return [inputs.number(values, name)]
     return [inputs.number(_single(v, name, k), f"{name}[{k}]") for k, v in enumerate(items)]
+
+
+def costs(values: Any, inputs: Inputs) -> list[mpq]:
+    if not (numbers := vector(values, "c", inputs)):
+        raise InputError("c: it is empty")
+    return numbers
+
+
+def integrality(values: Any, width: int, inputs: Inputs) -> list[int]:
+    """The indices of the integer columns, from one kind for all or a kind for each."""
+    kinds = [] if values is None else vector(values, "integrality", inputs)
+    if not any(kinds):
+        return []
+    for j, kind in enumerate(kinds):
+        place = "integrality" if len(kinds) == 1 else f"integrality[{j}]"
+        if kind in _REFUSED_KINDS:
+            raise InputError(f"{place}: exactlp has no {_REFUSED_KINDS[kind]} variables")
+        if kind not in (0, 1):
+            raise InputError(f"{place}: expected 0 (continuous) or 1 (integer), not {kind}")
+    return [j for j, kind in enumerate(_spread(kinds, "integrality", width)) if kind]
+
+
+def is_flat(values: Any, name: str) -> bool:
+    """Whether this is a number, or has one dimension."""
+    if hasattr(values, "ndim"):
+        return bool(values.ndim < 2)
+    return all(_items(item, name) is None for item in _items(values, name) or ())
 
 
 def matrix(values: Any, name: str, width: int, inputs: Inputs) -> list[dict[int, mpq]]:
@@ -61,13 +89,33 @@ def bounds(values: Any, width: int, inputs: Inputs) -> list[Sides]:
         pairs = [[_single(item, "bounds", k) for k, item in enumerate(items)]]
     if len(pairs) not in (1, width):
         raise InputError(f"bounds: it has length {len(pairs)}, but c has length {width}")
-    sides = []
+    box = []
     for j, pair in enumerate(pairs):
         place = "bounds" if len(pairs) == 1 else f"bounds[{j}]"
         if pair is None or len(pair) != 2:
             raise InputError(f"{place}: expected a pair (lower, upper), not {items[j]!r}")
-        sides.append(inputs.sides(pair[0], pair[1], place))
-    return sides if len(sides) == width else sides * width
+        box.append(inputs.sides(pair[0], pair[1], place))
+    return box if len(box) == width else box * width
+
+
+def sides(lower: Any, upper: Any, name: str, count: int, inputs: Inputs) -> list[Sides]:
+    """So many pairs, from sides that are each one number for all or a number for each."""
+    pairs = zip(
+        _spread(lower, f"{name}.lb", count), _spread(upper, f"{name}.ub", count), strict=True
+    )
+    return [inputs.sides(low, high, f"{name}, entry {k}") for k, (low, high) in enumerate(pairs)]
+
+
+def _spread(values: Any, name: str, count: int) -> list[Any]:
+    values = _unwrapped(values, name)
+    items = _items(values, name)
+    if items is None:
+        return [values] * count
+    if len(items) != count:
+        raise InputError(
+            f"{name}: it has length {len(items)}, and needs {count} or a single number"
+        )
+    return [_single(item, name, k) for k, item in enumerate(items)]
 
 
 def _sparse(coo: Any, name: str, width: int, inputs: Inputs) -> list[dict[int, mpq]]:

@@ -10,11 +10,9 @@ from cvxpy.reductions.solution import Solution, failure_solution
 from cvxpy.reductions.solvers import utilities
 from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
 
-from exactlp import pipeline
 from exactlp.adapters import arrays
-from exactlp.adapters.hosting import double, restart
+from exactlp.adapters.hosting import Outcome, attempt, double, last_point, restart
 from exactlp.builder import Builder
-from exactlp.errors import TimeLimitError
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem, unused_name
@@ -26,11 +24,13 @@ __all__ = ["ExactSolver"]
 class ExactSolver(ConicSolver):
     """Gives CVXPY floats, and keeps the exact `result`, which is also `solver_stats.extra_stats`.
 
-    That result is about the LP that CVXPY compiles, in doubles and always as a minimum.
-    The methods are those that CVXPY calls. It refuses integer and non-linear models itself.
+    That result is about the program that CVXPY compiles, in doubles and always as a minimum.
+    The methods are those that CVXPY calls. It refuses non-linear models itself.
     """
 
     BOUNDED_VARIABLES = True
+    MIP_CAPABLE = True
+    MI_SUPPORTED_CONSTRAINTS = ConicSolver.SUPPORTED_CONSTRAINTS
 
     def __init__(self, *, floats: Floats = "decimal") -> None:
         super().__init__()
@@ -50,29 +50,31 @@ class ExactSolver(ConicSolver):
 
     def solve_via_data(
         self, data: Any, warm_start: bool, verbose: bool, solver_opts: Any, solver_cache: Any = None
-    ) -> tuple[Result, Monitor]:
-        """Solve the compiled LP. The one option is `time_limit`, in seconds."""
+    ) -> Outcome:
+        """Solve the compiled program. The options are `time_limit`, in seconds, and `gap`."""
         last, self.result = self.result, None
-        if unknown := sorted(solver_opts.keys() - {"time_limit", "use_quad_obj"}):
+        if unknown := sorted(solver_opts.keys() - {"time_limit", "gap", "use_quad_obj"}):
             raise SolverError(f"EXACTLP has no option {', '.join(unknown)}")
         problem, monitor = _problem(data, self.floats), Monitor(solver_opts.get("time_limit"))
-        basis = restart(problem, last) if warm_start else None
-        try:
-            result = pipeline.run(problem, monitor, basis=basis)
-        except TimeLimitError as error:
-            raise SolverError(f"EXACTLP proved nothing: {error}") from None
-        self.result = result
-        return result, monitor
+        last, gap = last if warm_start else None, solver_opts.get("gap", 0)
+        basis, start = restart(problem, last), last_point(problem, last)
+        outcome = attempt(problem, monitor, basis=basis, gap=gap, start=start)
+        self.result = outcome.result
+        if outcome.limit is not None and outcome.point is None:
+            failure = "proved nothing" if outcome.result is None else "found no point"
+            raise SolverError(f"EXACTLP {failure}: {outcome.limit}")
+        return outcome
 
     def apply(self, problem: Any) -> tuple[Any, Any]:
-        """CVXPY's data for the LP, with the objective's constant added."""
+        """CVXPY's data for the program, with the objective's constant added."""
         data, inverse = super().apply(problem)  # type: ignore[no-untyped-call]
         data[settings.OFFSET] = inverse[settings.OFFSET]
         return data, inverse
 
-    def invert(self, solution: tuple[Result, Monitor], inverse_data: Any) -> Any:
+    def invert(self, solution: Outcome, inverse_data: Any) -> Any:
         """The answer in terms of CVXPY's variables and constraints."""
-        result, monitor = solution
+        result, limit, monitor = solution
+        assert result is not None
         stats = {
             settings.SOLVE_TIME: monitor.elapsed,
             settings.NUM_ITERS: monitor.pivots,
@@ -86,7 +88,9 @@ class ExactSolver(ConicSolver):
         if result.objective is None or result.x is None:
             return failure_solution(result.status, stats, duals)  # CVXPY has the same words
         point = {inverse_data[self.VAR_ID]: np.array([double(v) for v in result.x.values()])}
-        return Solution(settings.OPTIMAL, double(result.objective), point, duals, stats)
+        short = settings.USER_LIMIT if limit else settings.OPTIMAL_INACCURATE
+        status = settings.OPTIMAL if result.status == "optimal" else short
+        return Solution(status, double(result.objective), point, duals, stats)
 
 
 def _problem(data: Any, floats: Floats) -> Problem:
@@ -97,6 +101,11 @@ def _problem(data: Any, floats: Floats) -> Problem:
     for j, name in enumerate(_column_names(data[settings.PARAM_PROB])):
         low, high = (None if bounds is None else bounds[j] for bounds in (lower, upper))
         builder.add_column(name, low, high, data[settings.C][j])
+    variables = data[settings.PARAM_PROB].x
+    for j, *_ in variables.integer_idx:
+        builder.set_integer(int(j), True)
+    for j, *_ in variables.boolean_idx:
+        builder.set_binary(int(j))
     equations = data[ConicSolver.DIMS].zero
     if len(data[settings.B]):
         rows = arrays.matrix(data[settings.A], "A", len(builder.columns), inputs)

@@ -1,11 +1,45 @@
-"""What the adapters share: doubles for the host, and a restart from the last answer."""
+"""What the adapters share: doubles for the host, a solve that may stop, and a restart."""
 
 from math import inf
-from typing import Any
+from typing import Any, NamedTuple
 
+from gmpy2 import mpq
+
+from exactlp import solver
 from exactlp.basis import AT_LOWER, BASIC, Basis
-from exactlp.problem import Problem
+from exactlp.errors import TimeLimitError
+from exactlp.monitor import Monitor
+from exactlp.problem import Problem, has_integers
+from exactlp.proof import Values
 from exactlp.result import Result
+
+
+class Outcome(NamedTuple):
+    """What was proved, if anything. `limit` says in words what stopped the solve, if one did."""
+
+    result: Result | None
+    limit: str | None
+    monitor: Monitor
+
+    @property
+    def point(self) -> dict[str, mpq] | None:
+        """The optimum, or the best point of a search that ended short of proving one."""
+        return None if self.result is None or self.result.objective is None else self.result.x
+
+
+def attempt(
+    problem: Problem,
+    monitor: Monitor,
+    *,
+    basis: Basis | None = None,
+    gap: object = 0,
+    start: Values | None = None,
+) -> Outcome:
+    try:
+        result = solver.run(problem, monitor, basis=basis, gap=gap, start=start)
+    except TimeLimitError as stop:
+        return Outcome(stop.result, str(stop), monitor)
+    return Outcome(result, None, monitor)
 
 
 def double(value: Any) -> float:
@@ -29,3 +63,10 @@ def restart(problem: Problem, last: Result | None) -> Basis | None:
         bytes(columns.get(column.name, AT_LOWER) for column in problem.columns),
         bytes(rows.get(row.name, BASIC) for row in problem.rows),
     )
+
+
+def last_point(problem: Problem, last: Result | None) -> list[mpq] | None:
+    """The point of an earlier result, carried over by name, for a search to try first."""
+    if last is None or not has_integers(problem) or last.x is None:
+        return None
+    return [last.x.get(column.name, mpq(0)) for column in problem.columns]

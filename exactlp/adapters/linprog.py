@@ -1,36 +1,19 @@
 """`scipy.optimize.linprog`, in exact arithmetic and without SciPy."""
 
 import sys
-import warnings
 from collections.abc import Callable, Mapping
-from math import inf
-from numbers import Real
 from typing import Any
 
-from exactlp import pipeline
 from exactlp.adapters import arrays
-from exactlp.adapters.hosting import double
-from exactlp.adapters.linprog_result import LinprogResult, answered, stopped
+from exactlp.adapters.linprog_result import LinprogResult, of_linprog
+from exactlp.adapters.scipy_options import Options
 from exactlp.basis import Basis
 from exactlp.builder import Builder
-from exactlp.errors import InputError, TimeLimitError
+from exactlp.errors import InputError
 from exactlp.inputs import Floats, Inputs
-from exactlp.monitor import Monitor, Progress, reporting
+from exactlp.monitor import Progress
 
 _METHODS = ("highs", "highs-ds", "highs-ipm", "simplex", "revised simplex", "interior-point")
-_LIMITS = ("maxiter", "time_limit")
-# SciPy's other options steer rounding, pivoting or printing, and so change no exact optimum.
-_WITHOUT_EFFECT = {
-    *("disp", "presolve", "tol", "autoscale", "rr", "rr_method"),
-    *("bland", "pivot", "maxupdate", "mast"),
-    *("alpha0", "beta", "sparse", "lstsq", "sym_pos", "cholesky", "pc", "ip", "permc_spec"),
-    *("dual_feasibility_tolerance", "primal_feasibility_tolerance", "ipm_optimality_tolerance"),
-    *("simplex_dual_edge_weight_strategy", "mip_rel_gap", "mip_max_nodes"),
-}
-
-
-class _PivotLimitError(Exception):
-    pass
 
 
 def linprog(
@@ -60,39 +43,23 @@ def linprog(
         raise InputError(f"method: {method!r} is not one of {', '.join(_METHODS)}")
     if callback is not None:
         raise NotImplementedError("callback: there are no iterates to show; use progress=")
-    limits = _limits(options or {})
     inputs = Inputs(floats)
-    if integrality is not None and any(arrays.vector(integrality, "integrality", inputs)):
-        raise InputError("integrality: exactlp solves linear programs only, with no integers")
-    costs = arrays.vector(c, "c", inputs)
-    if not costs:
-        raise InputError("c: it is empty")
+    costs = arrays.costs(c, inputs)
+    integers = arrays.integrality(integrality, len(costs), inputs)
+    heeded = Options.read(options or {}, integer=bool(integers))
+
     builder = Builder(inputs)
     for j, sides in enumerate(arrays.bounds(bounds, len(costs), inputs)):
         builder.add_column(f"x{j}", *sides, costs[j])
+    for j in integers:
+        builder.set_integer(j, True)
     _add_rows(builder, "ub", A_ub, b_ub)
     _add_rows(builder, "eq", A_eq, b_eq)
 
-    monitor = _monitor(limits, progress)
-    try:
-        exact = pipeline.run(builder.problem(), monitor, basis=basis)
-    except (TimeLimitError, _PivotLimitError) as limit:
-        return stopped(str(limit), monitor.pivots)
+    outcome = heeded.solve(builder.problem(), basis, progress)
     given_arrays = any(hasattr(a, "ndim") for a in (c, A_ub, b_ub, A_eq, b_eq, bounds))
-    return answered(exact, monitor.pivots, sys.modules.get("numpy") if given_arrays else None)
-
-
-def _limits(options: object) -> dict[str, float]:
-    """The options that have an effect, of those given."""
-    if not isinstance(options, Mapping):
-        raise InputError(f"options: expected a dictionary, not {type(options).__name__}")
-    if unknown := sorted(map(str, options.keys() - {*_LIMITS, *_WITHOUT_EFFECT})):
-        warnings.warn(f"options: ignoring the unknown {', '.join(unknown)}", stacklevel=3)
-    limits = {name: options[name] for name in _LIMITS if options.get(name) is not None}
-    for name, limit in limits.items():
-        if not (isinstance(limit, Real) and double(limit) >= 0):
-            raise InputError(f"options: {name} must be a number, 0 or more, not {limit!r}")
-    return {name: double(limit) for name, limit in limits.items()}
+    numpy = sys.modules.get("numpy") if given_arrays else None
+    return of_linprog(outcome, numpy, integer=bool(integers))
 
 
 def _add_rows(builder: Builder, kind: str, matrix: Any, right: Any) -> None:
@@ -103,15 +70,3 @@ def _add_rows(builder: Builder, kind: str, matrix: Any, right: Any) -> None:
         raise InputError(f"{b}: it has length {len(sides)}, but {a} has {len(rows)} rows")
     for i, (row, side) in enumerate(zip(rows, sides, strict=True)):
         builder.add_row(f"{kind}{i}", side if kind == "eq" else None, side, row.items())
-
-
-def _monitor(limits: dict[str, float], progress: Callable[[Progress], object] | None) -> Monitor:
-    report, most = reporting(progress), limits.get("maxiter", inf)
-
-    def observe(monitor: Monitor) -> None:
-        if monitor.pivots > most:
-            raise _PivotLimitError(f"the limit of {most:.0f} pivots was reached")
-        if report is not None:
-            report(monitor)
-
-    return Monitor(limits.get("time_limit"), observe)

@@ -1,6 +1,7 @@
-"""An answer in the fields, codes and signs of `scipy.optimize.linprog`."""
+"""An answer in the fields, codes and signs of SciPy's `linprog` and `milp`."""
 
 from collections.abc import Iterable
+from functools import partial
 from math import inf
 from textwrap import indent
 from types import ModuleType
@@ -8,13 +9,14 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from exactlp.adapters.hosting import Outcome
 from exactlp.display.decimals import shortened_fraction
-from exactlp.result import Result
 
 _OUTCOMES = {
     "optimal": (0, "The optimum was found, and its proof checked."),
     "infeasible": (2, "The problem is infeasible, and the proof of that was checked."),
     "unbounded": (3, "The problem is unbounded, and the proof of that was checked."),
+    "bounded": (0, "A point within the gap was found, and the proof of that was checked."),
 }
 _SHOWN = 10
 
@@ -42,48 +44,76 @@ class LinprogResult(dict[str, Any]):
         )
 
 
-def stopped(reason: str, pivots: int) -> LinprogResult:
-    return _bare(1, f"Nothing was proved: {reason}.", pivots)
-
-
-def answered(exact: Result, pivots: int, numpy: ModuleType | None) -> LinprogResult:
+def of_milp(outcome: Outcome, numpy: ModuleType | None) -> LinprogResult:
     """The vectors are arrays of objects if `numpy` is given, and otherwise lists."""
-    result = _bare(*_OUTCOMES[exact.status], pivots)
-    result.update(certificate=exact.certificate, basis=exact.basis, exact=exact)
-    x, y, reduced, activities = exact.x, exact.y, exact.reduced_costs, exact.activities
-    if x is None or y is None or reduced is None or activities is None:
+    result, exact = _answer(outcome, numpy), outcome.result
+    result.update(_of_the_search(outcome), certificate=exact and exact.certificate, exact=exact)
+    return result
+
+
+def of_linprog(outcome: Outcome, numpy: ModuleType | None, *, integer: bool) -> LinprogResult:
+    """As `of_milp`, with residuals, and for an LP with marginals."""
+    result, exact, x = _answer(outcome, numpy), outcome.result, outcome.point
+    result.update(slack=None, con=None, nit=outcome.monitor.pivots, crossover_nit=0)
+    for key in ("lower", "upper", "eqlin", "ineqlin"):
+        result[key] = LinprogResult(residual=None, marginals=None)
+    if integer:
+        result.update(_of_the_search(outcome))
+    result.update(certificate=exact and exact.certificate, basis=exact and exact.basis, exact=exact)
+    if exact is None or x is None or exact.activities is None:
         return result
 
-    def vector(values: Iterable[mpq | float]) -> Any:
-        return list(values) if numpy is None else numpy.array(list(values), dtype=object)
-
-    problem, zero = exact.certificate.problem, mpq(0)
-    room = {r.name: r.upper - activities[r.name] for r in problem.rows if r.upper is not None}
+    vector, problem, zero = partial(_vector, numpy), exact.certificate.problem, mpq(0)
+    room = {r.name: r.upper - exact.activities[r.name] for r in problem.rows if r.upper is not None}
     for key, field, prefix in (("ineqlin", "slack", "ub"), ("eqlin", "con", "eq")):
         names = [name for name in room if name.startswith(prefix)]
         result[field] = result[key].residual = vector(room[name] for name in names)
-        result[key].marginals = vector(y[name] for name in names)
+        if exact.y is not None:
+            result[key].marginals = vector(exact.y[name] for name in names)
     points = list(zip(problem.columns, x.values(), strict=True))
     result.lower.residual = vector(inf if c.lower is None else v - c.lower for c, v in points)
     result.upper.residual = vector(inf if c.upper is None else c.upper - v for c, v in points)
-    result.lower.marginals = vector(max(cost, zero) for cost in reduced.values())
-    result.upper.marginals = vector(min(cost, zero) for cost in reduced.values())
-    result.update(x=vector(x.values()), fun=exact.objective)
+    if (reduced := exact.reduced_costs) is not None:
+        result.lower.marginals = vector(max(cost, zero) for cost in reduced.values())
+        result.upper.marginals = vector(min(cost, zero) for cost in reduced.values())
     return result
 
 
-def _bare(status: int, message: str, pivots: int) -> LinprogResult:
-    result = LinprogResult(message=message, success=status == 0, status=status, fun=None, x=None)
-    result.update(slack=None, con=None, nit=pivots, crossover_nit=0)
-    for key in ("lower", "upper", "eqlin", "ineqlin"):
-        result[key] = LinprogResult(residual=None, marginals=None)
-    result.update(certificate=None, basis=None, exact=None)
+def _answer(outcome: Outcome, numpy: ModuleType | None) -> LinprogResult:
+    exact, limit, x = outcome.result, outcome.limit, outcome.point
+    if exact is None:
+        status, message = 1, f"Nothing was proved: {limit}."
+    elif limit is not None:
+        found = "No point was found" if x is None else "This point is not proved optimal"
+        status, message = 1, f"{found}: {limit}."
+    else:
+        status, message = _OUTCOMES[exact.status]
+    result = LinprogResult(message=message, success=status == 0, status=status)
+    result.update(
+        fun=exact and exact.objective, x=None if x is None else _vector(numpy, x.values())
+    )
     return result
+
+
+def _of_the_search(outcome: Outcome) -> dict[str, Any]:
+    """As in SciPy, these are None without a point."""
+    exact = outcome.result
+    if exact is None or exact.nodes is None or outcome.point is None:
+        return dict.fromkeys(("mip_node_count", "mip_dual_bound", "mip_gap"))
+    return {
+        "mip_node_count": exact.nodes,
+        "mip_dual_bound": -inf if exact.bound is None else exact.bound,
+        "mip_gap": inf if exact.gap is None else exact.gap,
+    }
+
+
+def _vector(numpy: ModuleType | None, values: Iterable[mpq | float]) -> Any:
+    return list(values) if numpy is None else numpy.array(list(values), dtype=object)
 
 
 def _text(value: Any) -> str:
     if isinstance(value, mpq):
         return shortened_fraction(value)
-    if isinstance(value, list) or hasattr(value, "ndim"):
+    if isinstance(value, list) or getattr(value, "ndim", 0) > 0:
         return f"[{', '.join([*map(_text, value[:_SHOWN]), *['...'] * (len(value) > _SHOWN)])}]"
     return str(value)

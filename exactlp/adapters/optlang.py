@@ -14,21 +14,21 @@ from gmpy2 import mpq
 from optlang import interface  # type: ignore[import-untyped]
 
 from exactlp.adapters import optlang_saving as saving
-from exactlp.adapters.hosting import double, restart
+from exactlp.adapters.hosting import attempt, double, last_point, restart
 from exactlp.adapters.optlang_terms import LinearTerms, difference
 from exactlp.builder import Builder
-from exactlp.errors import InputError, TimeLimitError
+from exactlp.errors import InputError
 from exactlp.inputs import Floats, Inputs
+from exactlp.monitor import Monitor
 from exactlp.numerals import parse_number
 from exactlp.problem import Problem
 from exactlp.result import Result
-from exactlp.solver import solve
 
 __all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
 
 
 class Variable(interface.Variable):  # type: ignore[misc]
-    """A continuous variable. A model with any other kind is refused when it is optimised."""
+    """A continuous, integer or binary variable."""
 
     def _get_primal(self) -> float | None:
         return _value(self, "x")
@@ -36,7 +36,7 @@ class Variable(interface.Variable):  # type: ignore[misc]
     @property
     def dual(self) -> float | None:
         """The reduced cost."""
-        return _value(self, "reduced_costs")
+        return _dual(self, "reduced_costs")
 
     def to_json(self) -> dict[str, Any]:
         """In floats: fractions are rounded."""
@@ -58,7 +58,7 @@ class Constraint(LinearTerms, interface.Constraint):  # type: ignore[misc]
     @property
     def dual(self) -> float | None:
         """The shadow price."""
-        return _value(self, "y")
+        return _dual(self, "y")
 
     def to_json(self) -> dict[str, Any]:
         """In floats: fractions are rounded."""
@@ -153,15 +153,14 @@ class Model(interface.Model):  # type: ignore[misc]
         return twin
 
     def optimize(self) -> str:
-        """Solve from the last result's basis, and give the status."""
+        """Solve from the last result's basis or point, and give the status."""
         last, self.result, self._status = self.result, None, None
         problem, limit = self._problem(), self.configuration.timeout
         self._solved_as = {owner: owner.name for owner in (*self.variables, *self.constraints)}
-        try:
-            self.result = solve(problem, basis=restart(problem, last), time_limit=limit)
-            status: str = self.result.status  # optlang has the same three words
-        except TimeLimitError:
-            status = interface.TIME_LIMIT
+        basis, start = restart(problem, last), last_point(problem, last)
+        self.result, stop, _ = attempt(problem, Monitor(limit), basis=basis, start=start)
+        # With no gap only a limit leaves a search `bounded`. optlang has our other three words.
+        status: str = interface.TIME_LIMIT if stop or not self.result else self.result.status
         self._status = status
         return status
 
@@ -183,9 +182,11 @@ class Model(interface.Model):  # type: ignore[misc]
         self._adopt([*self.constraints, objective])
         builder.set_objective(maximize=objective.direction == "max", constant=objective.constant)
         for v in self.variables:
-            if v.type != "continuous":
-                raise InputError(f"exactlp solves linear programs only, and {v.name} is {v.type}")
             index[v] = builder.add_column(v.name, v.lb, v.ub, objective.terms.get(v, 0))
+            if v.type == "binary":
+                builder.set_binary(index[v])
+            elif v.type == "integer":
+                builder.set_integer(index[v], True)
         for row in self.constraints:
             builder.add_row(row.name, row.lb, row.ub, ((index[v], a) for v, a in row.terms.items()))
         return builder.problem()
@@ -211,10 +212,17 @@ class Model(interface.Model):  # type: ignore[misc]
 
 
 def _value(owner: Variable | Constraint, vector: str) -> float | None:
-    """None before a solve, and NaN if the last one found no optimum or did not know the owner."""
+    """None before a solve, and NaN if the last one gave no point or did not know the owner."""
     model = owner.problem
     if model is None or model.status is None:
         return None
-    if model.status != interface.OPTIMAL or owner not in model._solved_as:
+    if model.result is None or model.result.objective is None or owner not in model._solved_as:
         return nan
     return double(getattr(model.result, vector)[model._solved_as[owner]])
+
+
+def _dual(owner: Variable | Constraint, vector: str) -> float | None:
+    result = None if owner.problem is None else owner.problem.result
+    if result is not None and result.nodes is not None:
+        raise ValueError("an integer program has no dual values")  # as in optlang's own interfaces
+    return _value(owner, vector)

@@ -10,7 +10,7 @@ from exactlp.errors import InputError
 def state_of(model: Any) -> dict[str, Any]:
     """The variables, constraints and objective of a model of any interface, not rounded."""
     if any(row.indicator_variable is not None for row in model.constraints):
-        raise InputError("exactlp solves linear programs only, with no indicator constraints")
+        raise InputError("exactlp has no indicator constraints")
     objective = model.objective
     return {
         "name": model.name,
@@ -24,6 +24,9 @@ def restore(model: Any, state: dict[str, Any]) -> None:
     """Fill an empty model of our interface."""
     interface = model.interface
     variables = {fields[0]: interface.Variable(*fields) for fields in state["variables"]}
+    for name, lb, ub, kind in state["variables"]:
+        if kind == "binary":  # whose bounds optlang has just reset to 0 and 1
+            variables[name].set_bounds(lb, ub)
 
     def filled(make: Callable[..., Any], linear: Any, **fields: Any) -> Any:
         terms, constant = linear

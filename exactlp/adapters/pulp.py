@@ -4,27 +4,30 @@ from typing import Any
 
 import pulp  # type: ignore[import-untyped]
 
-from exactlp.adapters.hosting import double, restart
+from exactlp.adapters.hosting import Outcome, attempt, double, restart
+from exactlp.arguments import as_gap
 from exactlp.builder import Builder
-from exactlp.errors import InputError, TimeLimitError
+from exactlp.errors import InputError
 from exactlp.inputs import Floats, Inputs
-from exactlp.problem import Problem
+from exactlp.monitor import Monitor
+from exactlp.problem import REQUIRED, Problem
 from exactlp.result import Result
-from exactlp.solver import solve
 
 __all__ = ["ExactSolver"]
 
 _STATUSES = {
-    "optimal": pulp.LpStatusOptimal,
-    "infeasible": pulp.LpStatusInfeasible,
-    "unbounded": pulp.LpStatusUnbounded,
+    "optimal": (pulp.LpStatusOptimal, pulp.LpSolutionOptimal),
+    "infeasible": (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
+    "unbounded": (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
+    "bounded": (pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible),  # within `gapRel`
 }
 
 
 class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
     """Gives PuLP floats with the signs that CBC gives them, and keeps the exact `result`.
 
-    With `mip=False` an integer model's relaxation is solved; otherwise such a model is refused.
+    With `mip=False` an integer model's relaxation is solved. A search may end once the relative
+    gap `gapRel` is proved, and with `warmStart` it first tries the variables' present values.
     `msg` is accepted for PuLP's sake, and nothing is printed.
     """
 
@@ -36,9 +39,11 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
         msg: bool = False,
         timeLimit: float | None = None,
         *,
+        gapRel: float | None = None,
+        warmStart: bool = False,
         floats: Floats = "decimal",
     ) -> None:
-        super().__init__(mip=mip, msg=msg, timeLimit=timeLimit)
+        super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, gapRel=gapRel, warmStart=warmStart)
         self.floats = Inputs(floats).floats
         self.result: Result | None = None
 
@@ -48,23 +53,24 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
 
     def copy(self) -> "ExactSolver":
         """A solver with the same options, and no result."""
-        return ExactSolver(self.mip, self.msg, self.timeLimit, floats=self.floats)
+        twin = ExactSolver(self.mip, self.msg, self.timeLimit, floats=self.floats)
+        twin.optionsDict = dict(self.optionsDict)
+        return twin
 
     def actualSolve(self, lp: Any) -> int:
         """Solve from the last result's basis, and fill in `lp`. PuLP calls this."""
         last, self.result = self.result, None
         try:
-            problem = self._problem(lp)
+            problem, gap = self._problem(lp), as_gap(self.optionsDict.get("gapRel") or 0)
+            start = _values(lp) if self.optionsDict.get("warmStart") else None
+            monitor, basis = Monitor(self.timeLimit), restart(problem, last)
+            outcome = attempt(problem, monitor, basis=basis, gap=gap, start=start)
         except InputError as error:
             raise pulp.PulpSolverError(f"exactlp: {error}") from None
-        try:
-            self.result = solve(problem, basis=restart(problem, last), time_limit=self.timeLimit)
-        except TimeLimitError:
-            status: int = pulp.LpStatusNotSolved
-        else:
-            status = _STATUSES[self.result.status]
-        _fill(lp, self.result)
-        lp.assignStatus(status)
+        self.result = outcome.result
+        _fill(lp, outcome)
+        status, solution_status = _statuses(outcome)
+        lp.assignStatus(status, solution_status)
         return status
 
     actualResolve = actualSolve
@@ -79,34 +85,43 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
             name, cost = variable.name, objective.get(variable, 0)
             j = builder.add_column(name, variable.lowBound, variable.upBound, cost)
             if variable.cat == pulp.LpInteger:
-                if self.mip:
-                    raise InputError(
-                        f"{name} is integer; ExactSolver(mip=False) solves the relaxation"
-                    )
-                builder.columns[j] = builder.columns[j]._replace(integer=True)
+                builder.columns[j] = builder.columns[j]._replace(
+                    integer=REQUIRED if self.mip else True
+                )
         for name, row in lp._constraints.items():
             entries = ((builder.column_at[v.name], value) for v, value in row.items())
             builder.add_row(name, row.getLb(), row.getUb(), entries)
         return builder.problem()
 
 
-def _fill(lp: Any, result: Result | None) -> None:
-    """Without an optimum every value is None, so that none is left from an earlier solve."""
+def _values(lp: Any) -> dict[str, Any]:
+    return {v.name: v.varValue for v in lp.variables() if v.varValue is not None}
+
+
+def _statuses(outcome: Outcome) -> tuple[int, int]:
+    """PuLP's `status` and `sol_status`."""
+    if outcome.result is not None and outcome.limit is None:
+        return _STATUSES[outcome.result.status]
+    if outcome.point is None:
+        return pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound
+    return pulp.LpStatusNotSolved, pulp.LpSolutionIntegerFeasible
+
+
+def _fill(lp: Any, outcome: Outcome) -> None:
+    """What the outcome lacks becomes None, so that nothing is left from an earlier solve."""
     for variable in lp.variables():
         variable.varValue = variable.dj = None
     for constraint in lp._constraints.values():
         constraint.pi = constraint.slack = None
-    if result is None:
-        return
-    x, y, reduced, activities = result.x, result.y, result.reduced_costs, result.activities
-    if x is None or y is None or reduced is None or activities is None:
+    result = outcome.result
+    if result is None or outcome.point is None or (activities := result.activities) is None:
         return
     for assign, values in [
-        (lp.assignVarsVals, x),
-        (lp.assignVarsDj, reduced),
-        (lp.assignConsPi, y),
+        (lp.assignVarsVals, outcome.point),
+        (lp.assignVarsDj, result.reduced_costs),
+        (lp.assignConsPi, result.y),
     ]:
-        assign({name: double(value) for name, value in values.items()})
+        assign({name: double(value) for name, value in (values or {}).items()})
     for name, lower, upper in result.certificate.problem.rows:
         if (side := upper if lower is None else lower) is not None:
             lp._constraints[name].slack = double(side - activities[name])

@@ -3,6 +3,8 @@
 from random import Random
 from typing import NamedTuple
 
+from exactlp.monitor import Monitor
+
 SEEDS = range(40)
 
 
@@ -46,3 +48,20 @@ def dot(numbers, variables):
 
 def related(left, sense, right):
     return left <= right if sense == "<=" else left >= right if sense == ">=" else left == right
+
+
+def knapsack() -> tuple[list[int], list[int], int]:
+    """Values, weights and the room. The first two items are worth 19, and the last three 21."""
+    return [8, 11, 6, 4], [5, 7, 4, 3], 14
+
+
+def stop_after_the_start(monkeypatch) -> None:
+    """Have time run out as soon as a search has a point."""
+    poll = Monitor.poll
+
+    def hurried(monitor):
+        if monitor.time_limit is not None and monitor.counts["incumbents"]:
+            monitor.time_limit = 0
+        poll(monitor)
+
+    monkeypatch.setattr(Monitor, "poll", hurried)

@@ -2,7 +2,7 @@
 
 import pytest
 from gmpy2 import mpq
-from hosted import SEEDS, related, seeded
+from hosted import SEEDS, knapsack, related, seeded, stop_after_the_start
 
 cp = pytest.importorskip("cvxpy")
 
@@ -70,7 +70,7 @@ def test_a_problem_with_no_constraint():
 @pytest.mark.parametrize(
     ("objective", "options", "message"),
     [
-        (cp.abs(cp.Variable(integer=True)), {}, "mixed-integer"),
+        (cp.abs(cp.Variable(integer=True)), {"time_limit": 0}, "proved nothing"),
         (cp.square(cp.Variable()), {}, "cannot solve"),
         (cp.norm(cp.Variable(2)), {}, "cannot solve"),
         (cp.abs(cp.Variable()), {"time_limit": 0}, "proved nothing"),
@@ -80,3 +80,25 @@ def test_a_problem_with_no_constraint():
 def test_refusals(objective, options, message):
     with pytest.raises(cp.SolverError, match=message):
         cp.Problem(cp.Minimize(objective)).solve(solver=ExactSolver(), **options)
+
+
+def test_integer_boolean_and_continuous_variables_together():
+    n, flags, x = cp.Variable(integer=True), cp.Variable((2, 2), boolean=True), cp.Variable()
+    targets = np.array([[-3, 0.4], [0.6, 7]])
+    misses = cp.abs(n + 2.25) + cp.sum(cp.abs(flags - targets)) + cp.abs(x - 0.5)
+    problem = cp.Problem(cp.Minimize(misses), [row := x <= 1])
+    problem.solve(solver=ExactSolver())
+    assert (problem.status, n.value, x.value, row.dual_value) == (cp.OPTIMAL, -2, 0.5, None)
+    assert flags.value.tolist() == [[0, 0], [1, 1]]
+
+
+def test_a_time_limit_keeps_the_point_of_the_last_solve(monkeypatch):
+    values, weights, room = knapsack()
+    take, side, solver = cp.Variable(4, boolean=True), cp.Parameter(value=5), ExactSolver()
+    problem = cp.Problem(cp.Maximize(np.array(values) @ take), [np.array(weights) @ take <= side])
+    assert problem.solve(solver=solver, gap=0) == 8
+    side.value = room
+    stop_after_the_start(monkeypatch)
+    with pytest.warns(UserWarning, match="inaccurate"):
+        problem.solve(solver=solver, time_limit=1e6)
+    assert (problem.status, problem.value, solver.result.status) == (cp.USER_LIMIT, 8, "bounded")

@@ -157,7 +157,7 @@ def test_binary_floats():
         ({"bounds": [(0, 1), (0, nan)]}, r"bounds\[1\]: NaN"),
         ({"bounds": [(0, 1), 5]}, r"bounds\[1\]: expected a pair"),
         ({"bounds": (inf, None)}, "bounds: a lower side cannot"),
-        ({"integrality": [0, 1]}, "integrality: "),
+        ({"integrality": [0, 2]}, r"integrality\[1\]: .* semi-continuous"),
         ({"method": "newton"}, "method: "),
         ({"options": {"time_limit": "soon"}}, "options: time_limit"),
         ({"options": ["maxiter"]}, "options: expected a dictionary"),

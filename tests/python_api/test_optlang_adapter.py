@@ -9,7 +9,7 @@ from math import isnan
 
 import pytest
 from gmpy2 import mpq
-from hosted import SEEDS, dot, seeded
+from hosted import SEEDS, dot, knapsack, seeded, stop_after_the_start
 
 from exactlp import InputError
 
@@ -138,9 +138,42 @@ def test_what_is_not_a_linear_program_is_refused(thirds):
         for expression in (x * y, x**2 + 1, x * (y + 1), 1 / x):
             with pytest.raises(InputError, match="linear programs"):
                 make(expression)
-    x.type = "integer"
-    with pytest.raises(InputError, match="x is integer"):
-        thirds.optimize()
+
+
+@pytest.fixture
+def packing():
+    values, weights, room = knapsack()
+    model, take = exact.Model(), [exact.Variable(f"take{k}", type="binary") for k in range(4)]
+    model.add(exact.Constraint(dot(weights, take), ub=room, name="room"))
+    model.objective = exact.Objective(dot(values, take))
+    return model
+
+
+def test_a_type_can_change(packing):
+    assert (packing.optimize(), packing.objective.value) == ("optimal", 21)
+    with pytest.raises(ValueError, match="no dual values"):
+        _ = packing.shadow_prices
+    for variable in packing.variables:
+        variable.type = "continuous"
+    assert (packing.optimize(), packing.shadow_prices) == ("optimal", {"room": 1.5})
+    packing.variables.take2.type = "integer"
+    packing.optimize()
+    assert packing.result.objective == mpq(153, 7)
+
+
+def test_a_copy_keeps_a_binary_variable_fixed(packing):
+    packing.variables.take0.lb = 1
+    twin = copy.deepcopy(packing)
+    assert (twin.optimize(), twin.objective.value) == ("optimal", 19)
+
+
+def test_a_timeout_keeps_the_best_point(packing, monkeypatch):
+    packing.constraints.room.ub = 5
+    packing.optimize()
+    packing.constraints.room.ub, packing.configuration.timeout = 14, 1e6
+    stop_after_the_start(monkeypatch)
+    assert (packing.optimize(), packing.objective.value) == ("time_limit", 8)
+    assert packing.variables.take0.primal == 1
 
 
 @pytest.fixture(scope="module")
@@ -171,6 +204,13 @@ def test_analyses_agree_even_if_they_demand_the_whole_optimum(cells):
     assert ours.to_numpy() == pytest.approx(theirs.to_numpy(), abs=1e-6)
     assert minimal_medium(cells[0]).sum() == pytest.approx(minimal_medium(cells[1]).sum())
     assert pfba(cells[0]).objective_value == pytest.approx(pfba(cells[1]).objective_value)
+
+
+def test_a_mixed_integer_method(cells):
+    from cobra.medium import minimal_medium
+
+    ours, theirs = (minimal_medium(cell, 0.5, minimize_components=True) for cell in cells)
+    assert len(ours) == len(theirs) == 4
 
 
 def test_changes_in_a_context_are_undone(cells):

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 from gmpy2 import mpq
-from hosted import SEEDS, dot, related, seeded
+from hosted import SEEDS, dot, knapsack, related, seeded, stop_after_the_start
 
 pulp = pytest.importorskip("pulp")
 
@@ -67,11 +67,11 @@ def test_an_objective_with_no_variable(constant):
     assert constant is None or problem.objective.value() == constant
 
 
-def test_integers_are_refused_unless_the_relaxation_is_asked_for():
+def test_integers_are_whole_unless_the_relaxation_is_asked_for():
     problem = pulp.LpProblem(sense=pulp.LpMaximize)
     problem += problem.add_variable("n", 0, 1.5, pulp.LpInteger)
-    with pytest.raises(pulp.PulpSolverError, match="n is integer"):
-        problem.solve(ExactSolver())
+    problem.solve(ExactSolver())
+    assert (problem.objective.value(), problem.sol_status) == (1, pulp.LpSolutionOptimal)
     problem.solve(ExactSolver(mip=False).copy())
     result = problem.solver.result
     assert result.objective == 1.5 and result.certificate.problem.relaxed
@@ -98,3 +98,39 @@ def test_a_time_limit_leaves_it_not_solved():
     problem = built(seeded(0))
     assert problem.solve(ExactSolver(timeLimit=0)) == pulp.LpStatusNotSolved
     assert problem.solver.result is None
+
+
+@pytest.fixture
+def packing():
+    """The knapsack, with its first item as the start."""
+    values, weights, room = knapsack()
+    problem = pulp.LpProblem(sense=pulp.LpMaximize)
+    take = [problem.add_variable(f"take{k}", cat=pulp.LpBinary) for k in range(4)]
+    problem += dot(values, take)
+    problem += dot(weights, take) <= room, "room"
+    take[0].setInitialValue(1)
+    return problem
+
+
+def test_an_integer_optimum_has_slacks_and_no_duals(packing):
+    assert packing.solve(ExactSolver(warmStart=True)) == pulp.LpStatusOptimal
+    assert [(v.varValue, v.dj) for v in packing.variables()] == [(0, None), *[(1, None)] * 3]
+    assert (packing._constraints["room"].slack, packing._constraints["room"].pi) == (0, None)
+
+
+def test_within_a_gap_only_a_proved_optimum_is_called_one(packing):
+    solver = ExactSolver(gapRel=5, warmStart=True).copy()
+    assert packing.solve(solver) == pulp.LpStatusOptimal
+    proved = solver.result.status == "optimal"
+    assert packing.sol_status == (
+        pulp.LpSolutionOptimal if proved else pulp.LpSolutionIntegerFeasible
+    )
+    assert packing.objective.value() == solver.result.objective
+    with pytest.raises(pulp.PulpSolverError, match="gap: expected 0 or more"):
+        packing.solve(ExactSolver(gapRel=-1))
+
+
+def test_a_time_limit_keeps_the_best_point(packing, monkeypatch):
+    stop_after_the_start(monkeypatch)
+    assert packing.solve(ExactSolver(timeLimit=1e6, warmStart=True)) == pulp.LpStatusNotSolved
+    assert (packing.sol_status, packing.objective.value()) == (pulp.LpSolutionIntegerFeasible, 8)
