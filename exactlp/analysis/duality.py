@@ -3,13 +3,14 @@
 from gmpy2 import mpq
 
 from exactlp.analysis.reformulation import ONE, ZERO, Affine, Reformulation, rebuilt
-from exactlp.arguments import in_rationals
+from exactlp.arguments import in_rationals, require_linear
 from exactlp.problem import Column, Problem, Row, unused_name
 
 
 def dual(problem: Problem) -> Reformulation:
     """A row for each column, and a column for each row and for each bound other than zero."""
     problem = in_rationals(problem)
+    require_linear(problem, "the dual")
     taken = {row.name for row in problem.rows}
     transposed: list[dict[int, mpq]] = [{} for _ in problem.rows]
     for j, column in enumerate(problem.columns):

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from gmpy2 import mpq
 
 from exactlp.analysis.solving import ZERO, fractions, minimising, solved
-from exactlp.arguments import in_rationals
+from exactlp.arguments import in_rationals, require_linear
 from exactlp.basis import AT_LOWER
 from exactlp.errors import InputError
 from exactlp.exact.form import Form
@@ -58,6 +58,7 @@ def project(
     raises `InputError`.
     """
     problem, monitor = in_rationals(problem), Monitor(time_limit)
+    require_linear(problem, "project")
     form, doomed = Form.of(problem), _others(problem, onto)
     proof = solved(minimising(problem, {}), monitor).certificate.proof
     if isinstance(proof, Crossed):

@@ -6,7 +6,7 @@ from gmpy2 import mpq
 
 from exactlp.analysis.solving import fractions, solved
 from exactlp.analysis.uniqueness import second_optimum
-from exactlp.arguments import in_rationals
+from exactlp.arguments import in_rationals, require_linear
 from exactlp.basis import AT_UPPER, BASIC
 from exactlp.certificate import certify
 from exactlp.errors import InputError
@@ -56,8 +56,9 @@ class Ranges(NamedTuple):
 
 def ranges(problem: Problem, *, time_limit: float | None = None) -> Ranges:
     """Solve an LP, and give the exact ranges of its optimal basis."""
-    monitor = Monitor(time_limit)
-    result = solved(in_rationals(problem), monitor)
+    monitor, problem = Monitor(time_limit), in_rationals(problem)
+    require_linear(problem, "ranges")
+    result = solved(problem, monitor)
     if result.status != "optimal":
         raise InputError(f"problem: it is {result.status}, so it has no optimal basis to range")
     return ranges_of(result, monitor)

@@ -3,13 +3,14 @@
 from gmpy2 import mpq
 
 from exactlp.analysis.reformulation import ONE, ZERO, Affine, Reformulation, rebuilt
-from exactlp.arguments import in_rationals
+from exactlp.arguments import in_rationals, require_linear
 from exactlp.problem import Column, Problem, Row, unused_name
 
 
 def standard_form(problem: Problem) -> Reformulation:
     """Equations in nonnegative variables, in the original's sense. Free rows are left out."""
     problem = in_rationals(problem)
+    require_linear(problem, "the standard form")
     kept = {i: row for i, row in enumerate(problem.rows) if (row.lower, row.upper) != (None, None)}
     place = {i: k for k, i in enumerate(kept)}
     form = _Standard(problem, list(kept.values()))

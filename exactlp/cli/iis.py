@@ -5,15 +5,19 @@ import json
 from collections.abc import Iterator
 
 from exactlp.analysis.conflict import Conflict, find
+from exactlp.analysis.conflict.members import Member
 from exactlp.cli.arguments import check_outputs, seconds
 from exactlp.cli.listing import exact_texts, short, table
+from exactlp.cli.process import INTERRUPTED, LIMIT_REACHED
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
 from exactlp.cli.terminal import tell
 from exactlp.display.names import harmless
+from exactlp.errors import Interrupted
 from exactlp.formats import write
 from exactlp.formats.writing import format_by_suffix
-from exactlp.problem import Column, Row
+from exactlp.monitor import Monitor
+from exactlp.problem import REQUIRED, Column, Problem, Row
 
 EXAMPLE = """\
 exactlp iis model.mps
@@ -39,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
         format_by_suffix(arguments.output)  # refuses a wrong one before the search
     with watched(arguments.time_limit) as monitor:
         problem = read_model(arguments.model, arguments)
-        conflict = find(problem, monitor)
+        conflict, status = _found(problem, monitor)
     if conflict is None and any(files.values()):
         tell("the model is feasible, so no file is written")
     if conflict is not None and arguments.output is not None:
@@ -49,14 +53,25 @@ def run(arguments: argparse.Namespace) -> int:
 
     if arguments.json:
         print(json.dumps(_members(conflict) | {"relaxed": problem.relaxed}))
-        return 0
+        return status
     subject = "The LP relaxation" if problem.relaxed else "The model"
     if conflict is None:
         print(f"{subject} is feasible, proof checked: there is no conflict.")
     else:
         print(f"{subject} is infeasible, proof checked.")
         print(*_lines(conflict, arguments.witnesses), sep="\n")
-    return 0
+    return status
+
+
+def _found(problem: Problem, monitor: Monitor) -> tuple[Conflict | None, int]:
+    """The conflict and the exit status. A stop with nothing to show is raised."""
+    try:
+        conflict = find(problem, monitor)
+    except Interrupted as stop:
+        if stop.result is None:
+            raise
+        return stop.result, INTERRUPTED
+    return conflict, LIMIT_REACHED if conflict is not None and conflict.unsettled else 0
 
 
 def _members(conflict: Conflict | None) -> dict[str, object]:
@@ -69,12 +84,16 @@ def _members(conflict: Conflict | None) -> dict[str, object]:
     }
     if conflict.farkas is not None:
         members["farkas"] = exact_texts(conflict.farkas)
+    members["unsettled"] = [member._asdict() for member in conflict.unsettled]
     witnesses = [w._asdict() | {"x": exact_texts(w.x)} for w in conflict.witnesses()]
     return members | {"witnesses": witnesses}
 
 
 def _lines(conflict: Conflict, witnesses: bool) -> Iterator[str]:
-    yield "These conflict, and without any one of them the rest can be met."
+    if conflict.unsettled:
+        yield "These conflict, but the search was stopped, and some of them may not be needed."
+    else:
+        yield "These conflict, and without any one of them the rest can be met."
     problem, farkas = conflict.problem, conflict.farkas or {}
     if conflict.rows:
         rows = (
@@ -85,12 +104,21 @@ def _lines(conflict: Conflict, witnesses: bool) -> Iterator[str]:
     if conflict.bounds:
         bounded = (column for column in problem.columns if column.name in conflict.bounds)
         yield from table(["Column", "must be"], ([c.name, _demand(c)] for c in bounded))
+    if whole := [column.name for column in problem.columns if column.integer == REQUIRED]:
+        yield f"\nInteger: {harmless(' '.join(whole))}"
+    if conflict.unsettled:
+        yield "\nKept, but not shown to be needed"
+        yield from (harmless(f"  the {_described(member)}") for member in conflict.unsettled)
     if witnesses:
         yield "\nPoints that meet all but one (zeros are left out)"
         for kind, name, side, x in conflict.witnesses():
             point = ", ".join(f"{column} = {short(value)}" for column, value in x.items())
-            member = f"{side} {'side' if kind == 'row' else 'bound'} of {name}"
+            member = _described(Member(kind, name, side))
             yield harmless(f"  without the {member}: {point or 'all zero'}")
+
+
+def _described(member: Member) -> str:
+    return f"{member.side} {'side' if member.kind == 'row' else 'bound'} of {member.name}"
 
 
 def _demand(owner: Row | Column) -> str:

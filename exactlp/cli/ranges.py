@@ -7,6 +7,7 @@ from itertools import takewhile
 
 from exactlp.analysis.sensitivity import Interval, Ranges, RowRange, ranges_of
 from exactlp.analysis.solving import solved
+from exactlp.arguments import require_linear
 from exactlp.cli.answer import json_members
 from exactlp.cli.arguments import check_outputs, seconds
 from exactlp.cli.listing import exact_texts, short, table
@@ -30,7 +31,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     check_outputs({"the report": "-"}, {}, False)
     with watched(arguments.time_limit) as monitor:
-        result = solved(read_model(arguments.model, arguments), monitor)
+        problem = read_model(arguments.model, arguments)
+        require_linear(problem, "ranges")
+        result = solved(problem, monitor)
         ranges = ranges_of(result, monitor) if result.status == "optimal" else None
     if arguments.json:
         members = json_members(result) if ranges is None else _members(ranges)

@@ -6,6 +6,7 @@ import os
 from exactlp.analysis.trace.story import story
 from exactlp.analysis.trace.styles import STYLES
 from exactlp.analysis.trace.tables import FORMS
+from exactlp.arguments import require_linear
 from exactlp.certificate import certify
 from exactlp.cli.arguments import check_outputs, seconds
 from exactlp.cli.progress import watched
@@ -51,6 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
     style = arguments.to or _style_of(arguments.output)
     with watched(arguments.time_limit) as monitor:
         problem = read_model(arguments.model, arguments)
+        require_linear(problem, "trace")
         if len(problem.rows) > MOST_ROWS or len(problem.columns) > MOST_COLUMNS:
             raise InputError(
                 f"{arguments.model}: a trace takes at most {MOST_ROWS} rows and {MOST_COLUMNS} "

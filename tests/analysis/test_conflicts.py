@@ -55,7 +55,7 @@ def test_a_conflict_is_found_exactly_when_there_is_one(problem):
 
 
 def test_a_proof_with_more_rows_than_it_needs_is_cut_down():
-    from exactlp.analysis.conflict import _isolate
+    from exactlp.analysis.conflict.linear import _isolate
     from exactlp.monitor import Monitor
 
     one = mpq(1)

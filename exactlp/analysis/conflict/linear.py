@@ -1,17 +1,18 @@
-"""An irreducible infeasible subsystem (IIS): sides that conflict, none of which can be spared.
+"""The conflict of an LP.
 
 No search is needed. The nonbasic variables of a basis are independent, so a Farkas proof that is
 one row of the tableau has a minimal support: one basic variable, and the nonbasic ones that hold
 it outside its bounds. Each of those, let go, frees it along an edge, which gives its witness.
 """
 
-from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple, TypeVar, cast
+from collections.abc import Iterator
+from typing import cast
 
 from gmpy2 import mpq, mpz
 
-from exactlp.analysis.solving import ZERO, along, minimising, nonzeros, solved
-from exactlp.arguments import in_rationals
+from exactlp.analysis.conflict.members import Side, only
+from exactlp.analysis.conflict.report import Conflict, Point
+from exactlp.analysis.solving import solved
 from exactlp.basis import AT_LOWER, Basis
 from exactlp.certificate import Certificate, certify
 from exactlp.exact import simplex
@@ -23,72 +24,11 @@ from exactlp.problem import Column, Problem, Row
 from exactlp.proof import Crossed, Infeasible, Vector
 from exactlp_check import decide, lp
 
-Side = Literal["lower", "upper"]
-Owner = TypeVar("Owner", Row, Column)
 Members = dict[int, Side]  # by variable: columns first, then rows
-
-_NIL = mpz(0)
-
-
-class Witness(NamedTuple):
-    """A point, zeros left out, that satisfies all of a conflict but this side of a row or bound."""
-
-    kind: Literal["row", "bound"]
-    name: str
-    side: Side
-    x: dict[str, mpq]
-
-
-class _Point(NamedTuple):
-    """A witness as `origin + step * edge`. Written out, a dense row's would fill the memory."""
-
-    variable: int
-    side: Side
-    origin: Vector
-    edge: dict[int, mpz | mpq] = {}  # noqa: RUF012
-    step: mpq = ZERO
-
-    def vector(self) -> Vector:
-        edge = [self.edge.get(k, _NIL) for k in range(len(self.origin.numerators))]
-        return along(self.origin, Vector(edge, mpz(1)), self.step)
-
-
-class Conflict:
-    """`rows` and `bounds` map names to "lower", "upper" or, for sides that cross, "both".
-
-    `problem` is the conflict as a model, with no other side or bound, and `certificate` proves it
-    infeasible. `farkas` holds the multipliers of that proof, unless sides cross.
-    """
-
-    def __init__(self, certificate: Certificate, points: list[_Point]) -> None:
-        problem, proof = certificate.problem, certificate.proof
-        self.problem, self.certificate, self._points = problem, certificate, points
-        self.rows, self.bounds = _finite_sides(problem.rows), _finite_sides(problem.columns)
-        self.farkas = (
-            nonzeros(problem.rows, proof.farkas) if isinstance(proof, Infeasible) else None
-        )
-
-    def witnesses(self) -> Iterator[Witness]:
-        """One for each side in the conflict. The checker has accepted them all."""
-        rows, columns = self.problem.rows, self.problem.columns
-        for point in self._points:
-            j, x = point.variable, nonzeros(columns, point.vector())
-            if j < len(columns):
-                yield Witness("bound", columns[j].name, point.side, x)
-            else:
-                yield Witness("row", rows[j - len(columns)].name, point.side, x)
-
-    def __repr__(self) -> str:
-        return f"<Conflict: {len(self.rows)} rows, {len(self.bounds)} bounds>"
-
-
-def iis(problem: Problem, *, time_limit: float | None = None) -> Conflict | None:
-    """An irreducible set of conflicting rows and bounds, or `None` if the problem is feasible."""
-    return find(in_rationals(problem), Monitor(time_limit))
 
 
 def find(problem: Problem, monitor: Monitor) -> Conflict | None:
-    problem = minimising(problem, {})
+    """The problem has no costs."""
     result = solved(problem, monitor)
     proof = result.certificate.proof
     if isinstance(proof, Crossed):
@@ -102,7 +42,7 @@ def find(problem: Problem, monitor: Monitor) -> Conflict | None:
     checked = []
     for point in monitor.during("witnesses", points):
         with monitor.stage("check"):
-            rest = _lifted(certificate.problem, point.variable, point.side)
+            rest = point.rest_of(certificate.problem)
             decide.check_point(cast(lp.Problem, rest), cast(lp.Vector, point.vector()))
         checked.append(point)
         monitor.count("witnesses")
@@ -140,33 +80,33 @@ def _restricted(problem: Problem, members: Members, basis: Basis) -> tuple[Probl
     """The members' rows, the columns that they reach, and no other side or bound."""
     n = len(problem.columns)
     place = {i: k for k, i in enumerate(j - n for j in members if j >= n)}
-    rows = tuple(_only(problem.rows[i], members[n + i]) for i in place)
+    rows = tuple(only(problem.rows[i], members[n + i]) for i in place)
     columns = {}
     for j, column in enumerate(problem.columns):
         if entries := {place[i]: entry for i, entry in column.entries.items() if i in place}:
-            columns[j] = _only(column, members.get(j))._replace(entries=entries)
+            columns[j] = only(column, members.get(j))._replace(entries=entries)
     statuses = Basis(bytes(basis.columns[j] for j in columns), bytes(basis.rows[i] for i in place))
     return problem._replace(rows=rows, columns=tuple(columns.values())), statuses
 
 
-def _points(vertex: Vertex) -> Iterator[_Point]:
+def _points(vertex: Vertex) -> Iterator[Point]:
     form = vertex.form
     ((blamed, shortfall),) = vertex.violations.items()
     row = vertex.priced({blamed: mpq(1)})[1]
     for j, rate in enumerate(row.numerators):
         side: Side = "upper" if form.lower[j] is None else "lower"
         if j == blamed:
-            yield _Point(j, side, vertex.x)
+            yield Point(j, side, vertex.x)
         elif rate:
             # A whole step that is long enough keeps the witness's numbers short.
             exact = mpq(shortfall * row.denominator, rate * vertex.z.denominator)
             step = -(-abs(exact.numerator) // exact.denominator)
             rates, unit = vertex.edge(j, 1 if exact > 0 else -1)
             edge = {k: value for k, value in enumerate(rates) if value}
-            yield _Point(j, side, vertex.x, edge, mpq(step, unit))
+            yield Point(j, side, vertex.x, edge, mpq(step, unit))
 
 
-def _crossed(problem: Problem, proof: Crossed) -> tuple[Certificate, Iterator[_Point]]:
+def _crossed(problem: Problem, proof: Crossed) -> tuple[Certificate, Iterator[Point]]:
     """One row or column is the whole conflict, and one of its columns makes both witnesses."""
     owner: Row | Column
     if proof.kind == "column":
@@ -179,38 +119,11 @@ def _crossed(problem: Problem, proof: Crossed) -> tuple[Certificate, Iterator[_P
         alone, _ = _restricted(problem, members, Basis.slack(len(problem.rows), n))
         if not alone.columns:  # an empty row has a side that fails by itself
             farkas = Vector([mpz(1 if owner.lower > 0 else -1)], mpz(1))
-            origin = _Point(0, members[n + proof.position], Vector([], mpz(1)))
+            origin = Point(0, members[n + proof.position], Vector([], mpz(1)))
             return certify(alone, Infeasible(farkas)), iter([origin])
         alone, entry = alone._replace(rows=(owner,)), alone.columns[0].entries[0]
     assert owner.lower is not None and owner.upper is not None
     zeros, j = [mpq(0)] * (len(alone.columns) - 1), len(alone.columns) + len(alone.rows) - 1
     values: dict[Side, mpq] = {"lower": owner.upper / entry, "upper": owner.lower / entry}
-    points = (_Point(j, side, Vector([value, *zeros], mpz(1))) for side, value in values.items())
+    points = (Point(j, side, Vector([value, *zeros], mpz(1))) for side, value in values.items())
     return certify(alone, Crossed(proof.kind, 0)), points
-
-
-def _only(owner: Owner, side: Side | None) -> Owner:
-    lower, upper = (
-        owner.lower if side == "lower" else None,
-        owner.upper if side == "upper" else None,
-    )
-    return owner._replace(lower=lower, upper=upper)
-
-
-def _lifted(problem: Problem, j: int, side: Side) -> Problem:
-    """The problem without one side of one variable."""
-    rows, columns, n = list(problem.rows), list(problem.columns), len(problem.columns)
-    other: Side = "upper" if side == "lower" else "lower"
-    if j < n:
-        columns[j] = _only(columns[j], other)
-    else:
-        rows[j - n] = _only(rows[j - n], other)
-    return problem._replace(rows=tuple(rows), columns=tuple(columns))
-
-
-def _finite_sides(owners: Sequence[Row | Column]) -> dict[str, str]:
-    return {
-        owner.name: "upper" if owner.lower is None else "lower" if owner.upper is None else "both"
-        for owner in owners
-        if owner.lower is not None or owner.upper is not None
-    }

@@ -1,0 +1,31 @@
+"""An irreducible infeasible subsystem (IIS): sides that conflict, none of which can be spared."""
+
+from exactlp.analysis.conflict import linear
+from exactlp.analysis.conflict.report import Conflict, Point
+from exactlp.analysis.solving import minimising
+from exactlp.arguments import in_rationals
+from exactlp.monitor import Monitor
+from exactlp.problem import Problem, has_integers
+
+__all__ = ["Conflict", "find", "iis"]
+
+_Point = Point  # pickles name it
+
+
+def iis(problem: Problem, *, time_limit: float | None = None) -> Conflict | None:
+    """An irreducible set of conflicting rows and bounds, or `None` if the problem is feasible.
+
+    Once an integer program is proved infeasible, the time limit no longer raises. The members that
+    were not yet shown to be needed are then kept, and listed in the conflict's `unsettled`.
+    """
+    return find(in_rationals(problem), Monitor(time_limit))
+
+
+def find(problem: Problem, monitor: Monitor) -> Conflict | None:
+    problem = minimising(problem, {})
+    if not has_integers(problem):
+        return linear.find(problem, monitor)
+
+    from exactlp.analysis.conflict import integer
+
+    return integer.find(problem, monitor)
