@@ -6,6 +6,7 @@ import os
 from typing import Any
 
 from exactlp import validation
+from exactlp.arguments import require_linear
 from exactlp.cli.arguments import add_jobs_option, check_outputs, seconds
 from exactlp.cli.batch import Job, Outcome, files_in, run_jobs, stem
 from exactlp.cli.progress import watched
@@ -67,6 +68,7 @@ def _validate(
     with watched(arguments.time_limit) as monitor:
         with monitor.stage("read"):
             problem = read_model(model, arguments)
+        require_linear(problem, "validate")
         report = validation.run(problem, model, solution, tolerance, arguments.as_doubles, monitor)
         if certificate is not None:
             with monitor.stage("write"):

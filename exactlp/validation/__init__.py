@@ -44,6 +44,7 @@ def validate(
     path = os.fspath(model) if isinstance(model, str | os.PathLike) else None
     binary = Inputs(floats).floats == "binary"
     problem = _problem(model, floats) if path is None else read(path)
+    require_linear(problem, "validate")
     if binary:
         solution = read_claim(solution, problem, binary=True)
     return run(problem, path, solution, exact_tolerance, as_doubles, monitor)
@@ -57,8 +58,7 @@ def run(
     as_doubles: bool,
     monitor: Monitor,
 ) -> Validation:
-    """Validate against a problem, which was read from `path` if that is given."""
-    require_linear(problem, "validate")
+    """Validate against an LP, which was read from `path` if that is given."""
     with monitor.stage("read"):
         claim = read_claim(solution, problem, as_doubles)
         if path is not None:

@@ -10,7 +10,7 @@ from exactlp.validation.claim import Status
 _WORDS: tuple[tuple[str, Status], ...] = (
     ("limit|stopped|interrupt|abort|signal|error|difficult|numerical|singular|regular", "limit"),
     ("unknown|undefined|unrecognised|unsolved|not (set|solved)|empty|no problem", "limit"),
-    ("(sub|no|non|not) ?optim|cutoff|target|bound on|objective bound", "limit"),
+    ("(sub|no|non|not) ?optim|cutoff|target|bound on|objective bound|^bounded$", "limit"),
     ("primal (infeasible )?or dual infeasible", "infeasible or unbounded"),
     ("dual unbounded", "infeasible"),
     ("dual infeasible", "dual infeasible"),

@@ -5,7 +5,7 @@ from functools import lru_cache
 from hypothesis import reject
 from hypothesis import strategies as st
 
-from exactlp.arguments import in_rationals
+from exactlp.arguments import in_rationals, require_linear
 from exactlp.errors import InputError
 from exactlp.problem import Problem
 from exactlp_fuzz.carrying import NUMBERS, carried
@@ -46,6 +46,7 @@ def transformed(problem: Problem, *transforms: str) -> st.SearchStrategy[Problem
     Scaling is by powers of two, and shifting by small integers.
     """
     problem = in_rationals(problem)
+    require_linear(problem, "transformed")
     for name in transforms:
         if name not in TRANSFORMS:
             raise InputError(f"unknown transform {name!r}: choose from {', '.join(TRANSFORMS)}")

@@ -10,7 +10,7 @@ import pytest
 from fuzz_command import FAULTY, fuzz, records, start_fuzz, wait_until
 
 import exactlp
-from command_line import BAKERY
+from command_line import BAKERY, SMALL
 from exactlp_check import cli as checker
 from exactlp_fuzz.generators.case import Case
 from exactlp_fuzz.trials import Bench, Setup, Trial
@@ -132,6 +132,15 @@ def test_a_files_name_stays_text_in_the_report(finding):
 def test_a_model_with_no_fault_leaves_nothing(tmp_path):
     ran = fuzz("shrink", BAKERY, "--solver", "exactlp", "--out", tmp_path / "none")
     assert (ran.status, [*tmp_path.iterdir()]) == (0, [])
+
+
+@pytest.mark.parametrize("command", [["replay"], ["shrink", "--out", "found"]])
+def test_an_integer_model_needs_relax(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    words = *command, SMALL / "integer.lp", "--solver", "exactlp"
+    ran = fuzz(*words)
+    assert ran.status == 2 and "the fuzzer is for linear programs; --relax" in ran.err
+    assert fuzz(*words, "--relax").status == 0
 
 
 def test_a_folder_does_not_choose_what_is_run(finding):

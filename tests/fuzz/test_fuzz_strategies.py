@@ -30,6 +30,11 @@ def test_a_problem_made_by_hand_is_transformed_exactly():
     assert exactlp.solve(find(transformed(problem), bool)).objective == mpq(3, 10)
 
 
+def test_an_integer_program_is_not_transformed():
+    with pytest.raises(exactlp.InputError, match="transformed is for linear programs"):
+        transformed(exactlp.Problem((), (Column("n", 1, 0, 1, {}, "required"),)))
+
+
 def test_a_failure_shrinks_to_a_tiny_lp():
     def fails(problem):
         return faulty_solvers.dropped_bound(problem)["status"] != exactlp.solve(problem).status

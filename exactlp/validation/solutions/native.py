@@ -35,9 +35,8 @@ def read(sheet: Sheet) -> Claim:
     objective = None
     if (text := document.get("objective")) is not None:
         objective = sheet.number(1, text, precision_of([text]))
-    return Claim(
-        sheet.status(1, wording) if wording else None, objective, x, y, ray, farkas, wording=wording
-    )
+    status = sheet.status(1, wording) if wording else None
+    return Claim(status, objective, x, y, ray, farkas, wording=wording, integer="nodes" in document)
 
 
 def _parse(sheet: Sheet) -> dict[str, Any]:

@@ -4,6 +4,7 @@ import argparse
 from contextlib import suppress
 from pathlib import Path
 
+from exactlp.arguments import require_linear
 from exactlp.cli.reading import add_reading_options, read_model
 from exactlp.cli.terminal import tell
 from exactlp.errors import InputError
@@ -44,6 +45,7 @@ def load_subject(arguments: argparse.Namespace) -> tuple[Setup, list[Trial]]:
     if not settings:
         raise InputError(f"{path}: {setup.solver} replays only findings of its own")
     model = read(path / "model.lp") if record else read_model(arguments.path, arguments)
+    require_linear(model, "the fuzzer")
     problem = target.shaped(_as_held(model, setup, target))
     if problem is None:
         raise InputError(
