@@ -52,7 +52,7 @@ def read_text(folder, content, **options):
 
 def round_trip(problem, path, **options):
     noting(write, problem, path, **options)
-    return noting(read, path, relax=True)[0]
+    return noting(read, path, relax=problem.relaxed)[0]
 
 
 def edited(text, old, new):

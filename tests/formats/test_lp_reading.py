@@ -157,7 +157,6 @@ def test_a_range_comment_joins_only_rows_that_are_one_range(tmp_path):
         ("End", "Pwl\n p: y = x 0 (1, 1) 2\nEnd", ":10: a piecewise-linear"),
         ("End", "Generals\nScenario s\nMaximize\n x\nEnd", ":10: a scenario"),
         ("Minimize", "Minimize multi-objectives", ":2: several objectives"),
-        ("End", "General\n x\nEnd", ":10: .*--relax"),
         ("y <= 7", "2 y <= 7", ":8: .*no coefficient"),
         ("y <= 7", "y <= 7 + 1", ":8: expected the end of the line"),
         ("y <= 7", "y >= inf", r":8: .*lower bound of \+infinity"),

@@ -4,8 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from model_files import MPS, noting, read_text, round_trip
 
+from command_line import SMALL, run
 from exactlp.errors import InputError
-from exactlp.formats import write
+from exactlp.formats import read, write
 from exactlp.problem import Column, Problem, Row
 from strategies import problems
 
@@ -30,11 +31,12 @@ def named(draw, names, **options):
 
     objective, *rows = distinct(len(problem.rows) + 1)
     columns = zip(problem.columns, distinct(len(problem.columns)), strict=True)
+    marks = st.sampled_from([False, draw(st.sampled_from([True, "required"]))])
     return problem._replace(
         name=draw(st.just("") | names),
         objective_name=objective,
         rows=tuple(row._replace(name=name) for row, name in zip(problem.rows, rows, strict=True)),
-        columns=tuple(old._replace(name=new, integer=draw(st.booleans())) for old, new in columns),
+        columns=tuple(old._replace(name=new, integer=draw(marks)) for old, new in columns),
     )
 
 
@@ -142,3 +144,10 @@ def test_short_fields_are_both_fixed_and_free(tmp_path, capsys):
     text = capsys.readouterr().out
     for format in ("fixed-mps", "free-mps"):
         assert read_text(tmp_path, text, format=format) == (problem, [])
+
+
+@pytest.mark.parametrize("name", ["a.lp", "a.mps"])
+def test_convert_keeps_integers_unless_it_relaxes(tmp_path, name):
+    for words, mark in (([], "required"), (["--relax"], False)):
+        assert run("convert", SMALL / "integer.lp", "-o", tmp_path / name, *words).status == 0
+        assert [column.integer for column in read(tmp_path / name).columns] == [mark] * 2

@@ -136,8 +136,8 @@ def test_coefficients_are_never_infinite_or_dropped(tmp_path):
     ],
 )
 def test_integer_columns(tmp_path, text, expected):
-    with pytest.raises(InputError, match=r"'x' is integer.*--relax"):
-        read_text(tmp_path, text)
+    x, y = read_text(tmp_path, text)[0].columns
+    assert (x.integer, y.integer, sides(x)) == ("required", False, expected)
     x, y = read_text(tmp_path, text, relax=True)[0].columns
     assert (x.integer, y.integer, sides(x)) == (True, False, expected)
 
