@@ -29,13 +29,13 @@ def guess(problem: Problem, start: Basis | None, monitor: Monitor) -> Guess | No
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("solver", "simplex")
     try:
-        if highs.passModel(_rounded(problem)) == highspy.HighsStatus.kError:
+        if highs.passModel(rounded(problem)) == highspy.HighsStatus.kError:
             return None
     except OverflowError:
         return None
     if start is not None:
         highs.setBasis(_their_basis(start))
-    _run(highs, monitor)
+    run(highs, monitor)
     monitor.count("highs pivots", max(highs.getInfo().simplex_iteration_count, 0))
     theirs = highs.getBasis()
     if not theirs.valid:
@@ -46,7 +46,7 @@ def guess(problem: Problem, start: Basis | None, monitor: Monitor) -> Guess | No
     return Guess(basis, "optimal" if optimal else "unknown")
 
 
-def _run(highs: Any, monitor: Monitor) -> None:
+def run(highs: Any, monitor: Monitor) -> None:
     """Poll when HiGHS offers to stop. What that raises must wait until it has stopped."""
     raised: list[BaseException] = []
 
@@ -60,12 +60,13 @@ def _run(highs: Any, monitor: Monitor) -> None:
 
     highs.setCallback(poll, None)
     highs.startCallback(highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt)
+    highs.startCallback(highspy.cb.HighsCallbackType.kCallbackMipInterrupt)
     highs.run()
     if raised:
         raise raised[0]
 
 
-def _rounded(problem: Problem) -> Any:
+def rounded(problem: Problem) -> Any:
     rows, columns = problem.rows, problem.columns
     lp: Any = highspy.HighsLp()
     lp.num_row_, lp.num_col_ = len(rows), len(columns)

@@ -4,18 +4,20 @@ start ─► search ─► every case closed ───────────�
            └─ a limit ─► close the rest at a bound ──┘
 """
 
+from collections.abc import Sequence
 from contextlib import closing
 from typing import Protocol
 
-from gmpy2 import mpq
+from gmpy2 import mpq, mpz
 
 from exactlp.basis import Basis
 from exactlp.certificate import Certificate
 from exactlp.errors import Interrupted, TimeLimitError
-from exactlp.inputs import Inputs
+from exactlp.exact.form import Form
 from exactlp.integer.proving.incumbent import UnboundedRelaxation
 from exactlp.integer.proving.task import Options, Task
-from exactlp.integer.rational.search import RationalSearch
+from exactlp.integer.tree.proved import BranchAndCut
+from exactlp.integer.tree.prover import OutOfReach
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem
 from exactlp.proof import TreeProof, Vector
@@ -45,12 +47,20 @@ def prove(problem: Problem, monitor: Monitor, options: Options) -> Result:
 
 
 def _search(task: Task) -> Certificate:
-    search: Search = RationalSearch(task)
+    search: Search = BranchAndCut(task)
     with closing(task.log.audit):
         try:
-            _try_start(task)
-            with task.monitor.stage("search"):
+            _try_starts(task)
+            try:
+                if task.options.guess in ("precise", "none") or Form.of(task.problem).crossed():
+                    raise OutOfReach
                 search.run()
+            except OutOfReach:
+                from exactlp.integer.rational.search import RationalSearch
+
+                search = RationalSearch(task)
+                with task.monitor.stage("search"):
+                    search.run()
         except (TimeLimitError, Interrupted) as stop:
             result = stop.result = _salvage(task, search)
             if result is None or result.status == "bounded":
@@ -59,13 +69,24 @@ def _search(task: Task) -> Certificate:
         return task.conclusion()
 
 
-def _try_start(task: Task) -> None:
+def _try_starts(task: Task) -> None:
     if task.options.start is not None:
         from exactlp.formats.certificate_reader import given
+        from exactlp.inputs import Inputs
 
         values = given(task.options.start, task.problem.columns, "start", Inputs("binary"))
-        whole = {j: round(mpq(values.numerators[j])) for j in task.incumbent.integers}
-        task.offer({j: value for j, value in whole.items() if value})
+        _try_rounded(task, values.numerators)
+    if task.options.guess == "highs":
+        from exactlp.integer.heuristics.highs import first_point
+
+        with task.monitor.stage("heuristics"):
+            if point := first_point(task.problem, task.monitor):
+                _try_rounded(task, point)
+
+
+def _try_rounded(task: Task, point: Sequence[mpq | mpz | float]) -> None:
+    whole = {j: round(mpq(point[j])) for j in task.incumbent.integers}
+    task.offer({j: value for j, value in whole.items() if value})
 
 
 def _salvage(task: Task, search: Search) -> Result | None:

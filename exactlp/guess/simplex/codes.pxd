@@ -1,6 +1,6 @@
 # How a simplex iteration, or a run of them, ended.
 cdef enum Outcome:
-    GO_ON, REBUILD, OPTIMAL, INFEASIBLE, UNBOUNDED, GAVE_UP
+    GO_ON, REBUILD, OPTIMAL, INFEASIBLE, UNBOUNDED, GAVE_UP, CUT_OFF
 
 
 # The ways that a nonbasic variable can move, as bits.

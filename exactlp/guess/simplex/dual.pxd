@@ -19,6 +19,8 @@ cdef class Dual(Method):
     cdef bint phase_one(self)
     cdef bint flips_suffice(self)
     cdef void _rebuild(self)
+    cdef void make_dual_feasible(self)
+    cdef void rate_all(self)
     cdef Outcome _iterate(self)
     cdef int _choose_row(self)
     cdef void _flip(self)

@@ -86,6 +86,12 @@ class Dual(Method):
         if self.stalled > STALL:
             self.stalled = 0
             self.perturb()
+        self.make_dual_feasible()
+        self.rate_all()
+
+    def make_dual_feasible(self) -> cython.void:
+        """Compute the reduced costs, and flip or shift each that has the wrong sign."""
+        state = self.state
         state.compute_dual()
         for j in range(state.size):
             d = state.d[j]
@@ -99,6 +105,10 @@ class Dual(Method):
                 margin = 0.0 if state.freedom[j] == RISE | FALL else state.dual_tolerance
                 state.d[j] = (margin if d < 0.0 else -margin) * state.random()
                 state.cost[j] += state.d[j] - d
+
+    def rate_all(self) -> cython.void:
+        """Compute the basic variables, and the merit of each."""
+        state = self.state
         state.compute_primal()
         for place in range(state.m):
             state.y.index[place] = place

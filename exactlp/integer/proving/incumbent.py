@@ -71,7 +71,7 @@ class Incumbent:
     def _complete(self, cost: mpq, activity: list[mpq]) -> Optimal | None:
         if not self.rest:
             return Optimal(cost, Vector([], mpz(1)), Vector([], mpz(1)))
-        rows = tuple(_shifted(self.problem.rows[i], activity[i]) for i in self.mixed_rows)
+        rows = tuple(shifted(self.problem.rows[i], activity[i]) for i in self.mixed_rows)
         rest = self.problem._replace(rows=rows, columns=self.rest, constant=cost)
         result = self.solve(rest, self.basis)
         proof = result.certificate.proof
@@ -89,7 +89,7 @@ def _within(lower: mpq | None, value: int | mpz | mpq, upper: mpq | None) -> boo
     return (lower is None or lower <= value) and (upper is None or upper >= value)
 
 
-def _shifted(row: Row, amount: mpq) -> Row:
+def shifted(row: Row, amount: mpq) -> Row:
     name, lower, upper = row
     return Row(
         name, None if lower is None else lower - amount, None if upper is None else upper - amount

@@ -57,12 +57,13 @@ def closing(
     case: Problem,
     proof: Optimal | Infeasible | Crossed,
     numbers: Sequence[Numbers],
+    goal: int,
     scratch: int,
     positions: Sequence[int] | None = None,
 ) -> str:
     """The steps that close a case, given the answer to its LP.
 
-    An optimum does so once the cutoff has reached it. `positions` are those of the LP's columns.
+    An optimum does so once the row `goal` has reached it. `positions` are the columns'.
     """
     if isinstance(proof, Crossed):
         k = proof.position
@@ -75,4 +76,4 @@ def closing(
     if isinstance(proof, Infeasible):
         return leaf(map(Numbers.weighted, numbers, proof.farkas.numerators))
     prices = [-y for y in proof.y.numerators] if case.maximize else proof.y.numerators
-    return leaf([*map(Numbers.weighted, numbers, prices), (scratch - 1, proof.y.denominator)])
+    return leaf([*map(Numbers.weighted, numbers, prices), (goal, proof.y.denominator)])

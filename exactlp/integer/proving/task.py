@@ -11,6 +11,7 @@ from exactlp.certificate import Certificate
 from exactlp.integer.proving.incumbent import Incumbent
 from exactlp.integer.proving.log import Log
 from exactlp.integer.proving.phrases import scratch_number
+from exactlp.integer.techniques import Techniques
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem
 from exactlp.proof import TreeProof, Values
@@ -22,6 +23,7 @@ class Options(NamedTuple):
     rule: str
     gap: mpq
     start: Values | None
+    techniques: Techniques = Techniques()
 
 
 class Task:

@@ -107,7 +107,7 @@ class RationalSearch:
         if isinstance(proof, Unbounded):
             raise UnboundedRelaxation(proof.ray)
         assert isinstance(proof, Optimal | Infeasible | Crossed)
-        steps = phrases.closing(case, proof, numbers, task.scratch)
+        steps = phrases.closing(case, proof, numbers, task.scratch - 1, task.scratch)
         if isinstance(proof, Optimal) and task.incumbent.improves(proof.objective):
             x = {j: mpq(value, proof.x.denominator) for j, value in enumerate(proof.x.numerators)}
             values = [dot(combination, x) for combination in self.lattice.bounded]

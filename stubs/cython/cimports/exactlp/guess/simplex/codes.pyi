@@ -10,6 +10,7 @@ OPTIMAL: Outcome
 INFEASIBLE: Outcome
 UNBOUNDED: Outcome
 GAVE_UP: Outcome
+CUT_OFF: Outcome
 RISE: int
 FALL: int
 

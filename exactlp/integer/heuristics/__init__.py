@@ -1,0 +1,1 @@
+"""Guesses at good points. They prove nothing, and only propose."""

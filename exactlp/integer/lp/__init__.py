@@ -1,0 +1,1 @@
+"""The LP of a node: solved again and again in doubles, and turned into leaves."""

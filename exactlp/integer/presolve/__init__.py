@@ -1,0 +1,1 @@
+"""Tighter bounds and rows, each with the steps that derive it."""

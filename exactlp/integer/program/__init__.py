@@ -1,0 +1,1 @@
+"""The problem in doubles as the checker knows it, and sums over it whose errors are bounded."""

@@ -1,0 +1,28 @@
+"""The parts of the search that can be switched off, to measure what each is worth."""
+
+from typing import NamedTuple
+
+
+class Techniques(NamedTuple):
+    objective_integrality: bool = True
+    propagation: bool = True
+    coefficient_tightening: bool = True
+    probing: bool = True
+    reduced_cost_fixing: bool = True
+    restarts: bool = True
+    gomory_cuts: bool = True
+    mir_cuts: bool = True
+    cover_cuts: bool = True
+    clique_cuts: bool = True
+    implied_bound_cuts: bool = True
+    strong_branching: bool = True
+    plunging: bool = True
+    rounding: bool = True
+    diving: bool = True
+    feasibility_pump: bool = True
+    neighbourhood_search: bool = True
+
+    def for_a_sketch(self) -> "Techniques":
+        """Those that pay in a heuristic's own search."""
+        off = "probing", "restarts", "clique_cuts", "feasibility_pump", "neighbourhood_search"
+        return self._replace(**dict.fromkeys(off, False))

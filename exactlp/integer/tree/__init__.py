@@ -1,0 +1,1 @@
+"""Branch and cut in doubles, with each step written for the checker."""

@@ -1,0 +1,78 @@
+"""When each heuristic runs, and for how long. All budgets are in pivots, and none in seconds."""
+
+from array import array
+from collections.abc import Callable
+
+from exactlp.integer.heuristics.diving import Diver
+from exactlp.integer.heuristics.neighbourhood import neighbourhood
+from exactlp.integer.heuristics.pump import pump
+from exactlp.integer.heuristics.rounding import count_locks, round_and_solve
+from exactlp.integer.presolve.propagation import Propagator
+from exactlp.integer.tree.keeper import Keeper
+from exactlp.integer.tree.trunk import Trunk
+
+SHARE = 0.1  # of the tree's own pivots
+Subsearch = Callable[[Keeper, int], int]  # given a budget, it returns the pivots that it took
+
+
+class Guessing:
+    """The heuristics on one LP of the trunk. `budget` is about what that LP took to solve."""
+
+    def __init__(self, trunk: Trunk, budget: int, subsearch: Subsearch) -> None:
+        self.trunk, self.lp, self.techniques = trunk, trunk.lp, trunk.techniques
+        self.keeper, self.budget, self.subsearch = trunk.keeper, budget, subsearch
+        self.propagator, self.locks = Propagator(trunk.program), count_locks(trunk.program)
+        self.diver = Diver(self.lp, self.propagator, self.locks)
+        self.spent = self.turns = 0
+
+    def quickly(self, dives: int) -> None:
+        trunk = self.trunk
+        if self.techniques.rounding and trunk.is_open():
+            round_and_solve(self.lp, self.propagator, self.locks)
+            trunk.accept()
+        for _ in range(dives):
+            if self._is_worthwhile():
+                self._dive()
+
+    def thoroughly(self) -> None:
+        keeper = self.keeper
+        if self.techniques.feasibility_pump and keeper.best is None and self._is_worthwhile():
+            pump(self.lp, self.propagator, 2 * self.budget)
+            self.trunk.accept()
+        if self._is_worthwhile():
+            self._search_around(None)
+        if keeper.best is not None and self._is_worthwhile():
+            self._search_around(keeper.best)
+        self.spent = 0
+
+    def is_due(self, pivots: int) -> bool:
+        return self.spent + 200 < SHARE * pivots
+
+    def at_node(self) -> None:
+        """From the current case."""
+        self.spent, self.turns = self.spent + 50, self.turns + 1
+        if not self.trunk.is_open():
+            return
+        if self.turns % 4 or self.keeper.best is None:
+            self._dive()
+        else:
+            self.trunk.program.box.undo(0)
+            self._search_around(self.keeper.best)
+
+    def _is_worthwhile(self) -> bool:
+        return not self.trunk.has_shrunk() and self.trunk.is_open()
+
+    def _dive(self) -> None:
+        if self.techniques.diving:
+            before = self.lp.pivots()
+            self.diver.dive(self.budget, self.keeper.best or self.lp.x)
+            self.spent += self.lp.pivots() - before
+            self.trunk.accept()
+
+    def _search_around(self, best: "array[float] | None") -> None:
+        program = self.trunk.program
+        if self.techniques.neighbourhood_search and (near := neighbourhood(self.lp, best)):
+            keeper = Keeper(near)
+            self.spent += 300 + self.subsearch(keeper, 6 * self.budget)
+            program.candidate, program.candidate_cost = keeper.best, keeper.best_cost
+            self.trunk.accept()

@@ -1,0 +1,68 @@
+"""The search in doubles as the pipeline runs it, and its end at a limit."""
+
+from math import isfinite
+
+from exactlp.errors import TimeLimitError
+from exactlp.integer.presolve.bounds import round_bounds
+from exactlp.integer.program.loading import load
+from exactlp.integer.proving.task import Task
+from exactlp.integer.tree.frontier import frontier
+from exactlp.integer.tree.node import Node
+from exactlp.integer.tree.prover import MARGIN, OutOfReach, Prover
+from exactlp.integer.tree.search import Search
+
+GRACE = 0.5  # seconds to spend on closing the open nodes, and a thirtieth of the time so far
+
+
+class BranchAndCut:
+    """Raises OutOfReach, at any time, if the problem is one for the search in rationals."""
+
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self.prover: Prover | None = None
+
+    def run(self) -> None:
+        task = self.task
+        try:
+            with task.monitor.stage("presolve"):
+                program = load(task.problem, task.monitor)
+            prover = self.prover = Prover(task, program)
+            self.search = Search(prover, task.options.techniques)
+            if round_bounds(program) >= 0:
+                prover.record(Node(0.0, b""), [])
+            else:
+                self.search.run()
+        except OverflowError:
+            raise OutOfReach from None
+
+    def wind_up(self) -> bool:
+        if self.prover is None:
+            return False
+        monitor = self.task.monitor
+        grace = GRACE + monitor.elapsed / 30
+        self.prover.program.transcript.abandon()
+        self.prover.is_winding_up = True
+        if left_open := [node for _, _, node in self.search.open]:
+            rate = self.search.nodes / max(monitor.seconds.get("search", 0.0), 1e-3)
+            monitor.resume(2 * grace)
+            try:
+                if self._close(frontier(left_open, max(int(grace * rate / 2), 50))):
+                    return True
+            except TimeLimitError:
+                pass
+            finally:
+                monitor.resume()
+        return self.prover.close_at_root()
+
+    def _close(self, nodes: list[Node]) -> bool:
+        prover, plunger = self.prover, self.search.plunger
+        assert prover is not None
+        if not isfinite(nodes[0].bound):
+            return False
+        prover.cut_off(prover.objective.safe_bound(nodes[0].bound, MARGIN))
+        for node in nodes:
+            self.task.monitor.poll()
+            if plunger.enter(node):
+                prover.settle(node, plunger)
+            prover.record(node, [])
+        return True

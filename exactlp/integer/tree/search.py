@@ -1,0 +1,130 @@
+"""Branch and cut: presolve, cuts and heuristics at the root, and then the tree.
+
+The node with the least bound is taken next, and a plunge goes on from it while that stays promising.
+"""
+
+from heapq import heappop, heappush
+from itertools import count
+from math import inf
+
+from exactlp.integer.cuts.loop import rounds
+from exactlp.integer.lp.relaxation import Relaxation
+from exactlp.integer.presolve.passes import presolve
+from exactlp.integer.techniques import Techniques
+from exactlp.integer.tree.branching import PseudoCosts
+from exactlp.integer.tree.guessing import Guessing
+from exactlp.integer.tree.keeper import Keeper
+from exactlp.integer.tree.node import Node
+from exactlp.integer.tree.plunge import Plunger
+from exactlp.integer.tree.trunk import Trunk
+
+CUT_ROUNDS = 50
+TRIAL_PIVOTS = 20_000  # for strong branching, on top of its share
+REACH = 0.4  # how far from the least bound towards the limit a plunge may go
+YOUNG = 3000  # nodes; an older tree is worth more than a restart
+SKETCH_NODES = 300
+
+
+class Search:
+    """With a budget of pivots it is a heuristic's own search, which takes less trouble."""
+
+    def __init__(self, keeper: Keeper, techniques: Techniques, budget: float = inf) -> None:
+        self.keeper, self.program, self.techniques = keeper, keeper.program, techniques
+        self.monitor, self.budget, self.is_sketch = self.program.monitor, budget, budget < inf
+        self.costs = PseudoCosts(self.program.box.n)
+        self.open: list[tuple[float, int, Node]] = []  # the one being worked on stays until done
+        self.arrivals = count(0, -1)
+        self.trunk: Trunk | None = None
+        self.nodes = self.root_pivots = 0
+
+    def run(self) -> None:
+        while True:
+            self.open = []
+            with self.monitor.stage("presolve"):
+                presolve(self.program, self.techniques)
+            if self.program.refuted:
+                self.keeper.record(Node(-inf, b""), [])
+                return
+            guessing = self._root()
+            if guessing is not None and self._tree(guessing):
+                return
+
+    def _root(self) -> Guessing | None:
+        """Returns None to start again."""
+        keeper, stage, is_first = self.keeper, self.monitor.stage, self.trunk is None
+        keeper.renew()
+        with stage("root LP"):
+            trunk = self.trunk = Trunk(keeper, self.techniques, self._relaxation())
+        self.root_pivots = self.root_pivots or 500 + trunk.lp.pivots()
+        with stage("heuristics"):
+            if is_first:
+                Guessing(trunk, self.root_pivots, self._subsearch).quickly(1)
+            trunk.fix_by_prices()
+        if trunk.is_open() and not trunk.has_shrunk():
+            with stage("cuts"):
+                for lp in rounds(trunk.lp, self.techniques, 5 if self.is_sketch else CUT_ROUNDS):
+                    trunk.adopt(lp)
+                trunk.fix_by_prices()
+        with stage("heuristics"):
+            guessing = Guessing(trunk, self.root_pivots, self._subsearch)
+            guessing.quickly(4 if is_first and not self.is_sketch else 1)
+            guessing.thoroughly()
+        return None if trunk.has_shrunk() and trunk.is_open() else guessing
+
+    def _relaxation(self) -> Relaxation:
+        lp = Relaxation(self.program)
+        solved = lp.start() if self.trunk is None else lp.start_from(self.trunk.lp)
+        if not solved and lp.is_unbounded():  # perhaps only by the lean of its costs
+            lp = Relaxation(self.program, leaning=False)
+            lp.start()
+        return lp
+
+    def _tree(self, guessing: Guessing) -> bool:
+        """Returns False to start again."""
+        trunk, keeper = guessing.trunk, self.keeper
+        plunger = Plunger(trunk.leaves, guessing.propagator, self.costs, self.techniques)
+        plunger.trial_budget = 0 if self.is_sketch else TRIAL_PIVOTS
+        self.plunger, earlier = plunger, self.nodes
+        self._push([Node(trunk.cost, trunk.basis)])
+        with self.monitor.stage("heuristics" if self.is_sketch else "search"):
+            while self.open:
+                node = self.open[0][2]
+                keeper.watch(node, self.nodes)
+                if self.is_sketch and (plunger.pivots > self.budget or self.nodes > SKETCH_NODES):
+                    break
+                if guessing.is_due(plunger.pivots) and node.bound < self.program.allowance():
+                    self._guess_at(node, guessing)
+                left_open = self._work_on(node)
+                keeper.record(node, left_open)
+                heappop(self.open)
+                self._push(left_open)
+                self.nodes = earlier + plunger.nodes
+                if trunk.accept() and self.open and plunger.nodes < YOUNG and trunk.has_shrunk():
+                    return False
+        keeper.count(self.nodes, trunk.lp)
+        return True
+
+    def _work_on(self, node: Node) -> list[Node]:
+        plunger, limit = self.plunger, self.program.limit()
+        if not plunger.enter(node):
+            return []
+        if node.is_hard:
+            return self.keeper.settle(node, plunger)
+        worst = inf if limit == inf else node.bound + REACH * (limit - node.bound)
+        return plunger.plunge(node, worst if self.techniques.plunging else -inf)
+
+    def _guess_at(self, node: Node, guessing: Guessing) -> None:
+        with self.monitor.stage("heuristics"):
+            if self.plunger.enter(node):
+                guessing.at_node()
+            self.program.transcript.abandon()
+
+    def _subsearch(self, keeper: Keeper, budget: int) -> int:
+        counts = self.monitor.counts
+        before = counts["float pivots"]
+        Search(keeper, self.techniques.for_a_sketch(), budget).run()
+        return counts["float pivots"] - before
+
+    def _push(self, nodes: list[Node]) -> None:
+        for node in reversed(nodes):
+            heappush(self.open, (node.bound, next(self.arrivals), node))
