@@ -59,12 +59,13 @@ class Ledger(Refutation):
 
     def read(self, lines: Iterable[str]) -> None:
         for line in lines:
+            word, _, rest = line.partition(" ")
             if line == "park":
                 self._park()
-            elif line.startswith("resume ") and line[7:].isdecimal():
-                self._resume(int(line[7:]))
-            elif line.startswith("cutoff "):
-                self._cut_off(Numbers(arithmetic_for(line)).of(line[7:]))
+            elif word == "resume" and rest.isdecimal():
+                self._resume(int(rest))
+            elif word == "cutoff":
+                self._cut_off(Numbers(arithmetic_for(rest)).of(rest))
             else:
                 self.take(parse_step(line))
 

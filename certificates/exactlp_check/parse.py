@@ -1,6 +1,7 @@
 """From the text of a certificate to a problem and a proof, as SPEC.md lays it out."""
 
 import re
+from collections import deque
 from collections.abc import Iterable
 from itertools import chain
 from typing import Any
@@ -39,6 +40,8 @@ def parse(text: str, more: Iterable[str] = ()) -> tuple[Problem, Proof]:
     """
     text, steps = _without_steps(text, more)
     document = typed(load_json(text), dict, "the certificate")
+    if not document.keys() >= {"format", "version", "problem", "proof"}:
+        deque(steps, 0)  # if the key comes after them, that is the fault to name
     if document.get("format") != FORMAT:
         raise Rejected("F2", f'this is not a certificate: it lacks "format": "{FORMAT}"')
     if document.get("version") not in ("1", "2"):
@@ -143,7 +146,7 @@ def _tree_proof(part: Any, columns: Positions, numbers: Numbers, steps: Iterable
     if type(status) is not str or status not in TREE_PARTS:
         raise Rejected("F3", 'the status must be "optimal", "infeasible", "unbounded" or "bounded"')
     choices = TREE_PARTS[status]
-    keys = next((keys for keys in choices if part.keys() == {"status", *keys}), choices[-1])
+    keys = next((keys for keys in choices if part.keys() <= {"status", *keys}), choices[-1])
     members(part, f"the {status} proof", "status", *keys)
     objective, bound = (numbers.of(part[k]) if k in keys else None for k in ("objective", "bound"))
     x, ray = (_vector_at(part, k, columns, numbers) if k in keys else None for k in ("x", "ray"))

@@ -21,7 +21,7 @@ def statement(problem: Problem, proof: Proof) -> str:
 def _claim(problem: Problem, proof: Proof) -> str:
     objective = quote(problem.objective_name)
     status = proof.status if isinstance(proof, TreeProof) else None
-    if isinstance(proof, TreeProof) and status == "bounded":
+    if isinstance(proof, TreeProof) and proof.status == "bounded":
         return f"bounded: {' and '.join(_bounds(problem, proof))}"
     if isinstance(proof, Optimal | TreeProof) and proof.objective is not None:
         best = "maximum" if problem.maximize else "minimum"

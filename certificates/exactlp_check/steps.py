@@ -64,7 +64,7 @@ _SPACE = re.compile(r"[ \t\r]+")
 
 def parse_step(text: str) -> Step:
     """Rule F10."""
-    word = text[:8].partition(" ")[0]
+    word = text.partition(" ")[0]
     found = _GRAMMAR[word].fullmatch(text) if word in _GRAMMAR else None
     if found is None:
         raise Rejected("F10", f"{quote(text)} is not a step, with integers for all its numbers")
@@ -98,7 +98,7 @@ def unquoted(lines: Iterable[str]) -> Iterator[str]:
     for line in lines:
         found = _LINE.fullmatch(line)
         if found is None:
-            raise _misplaced("one step in quotes, without escapes", line.strip())
+            raise _misplaced("one step in quotes, without escapes", line)
         yield found[1]
         if not found[2]:
             break
@@ -106,10 +106,10 @@ def unquoted(lines: Iterable[str]) -> Iterator[str]:
     for line in lines:
         ending += _SPACE.sub("", line)
         if not "]}".startswith(ending):
-            raise _misplaced('only "]" and "}" after a step with no comma', line.strip())
+            raise _misplaced('the file to end in "]" and "}" after a step with no comma', line)
     if ending != "]}":
         raise Rejected("F9", 'the file is cut short: it must end with a step, "]" and "}"')
 
 
 def _misplaced(expected: str, line: str) -> Rejected:
-    return Rejected("F9", f"expected {expected}, but found the line {quote(line)}")
+    return Rejected("F9", f"expected {expected}, but found the line {quote(line.strip())}")

@@ -116,8 +116,16 @@ def mutants(name: str) -> Iterator[Mutant]:
             for whole, old, new in mutate(definition):
                 before, after = (ast.unparse(each).split("\n")[0] for each in (old, new))
                 after = "break" if isinstance(new, ast.For) else after
-                description = f"{name} {definition.name}: {before} -> {after}"
+                description = f"{name} {place(definition, old.lineno)}: {before} -> {after}"
                 yield Mutant(description, module, whole, range(old.lineno, old.end_lineno + 1))
+
+
+def place(definition: ast.FunctionDef | ast.ClassDef, line: int) -> str:
+    """The name of the function, class or method that holds a line."""
+    for part in definition.body if isinstance(definition, ast.ClassDef) else ():
+        if isinstance(part, ast.FunctionDef) and part.lineno <= line <= part.end_lineno:
+            return f"{definition.name}.{part.name}"
+    return definition.name
 
 
 def install(mutant: Mutant) -> None:

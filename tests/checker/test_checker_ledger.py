@@ -44,7 +44,8 @@ def audit(lines, problem=SACK, claim=BEST):
     ],
 )
 def test_cases_may_be_closed_in_any_order(lines):
-    assert not audit(lines).waiting
+    ledger = audit(lines)
+    assert (ledger.waiting, ledger.history) == ([], None)
 
 
 @pytest.mark.parametrize(
@@ -63,6 +64,9 @@ def test_cases_may_be_closed_in_any_order(lines):
         (f"{FORK}; resume 3", "ticket 3 cannot"),
         ("resume -1", "not a step"),
         ("resume first", "not a step"),
+        ("return 0", "not a step"),
+        ("sume 0", "not a step"),
+        ("cut 6", "not a step"),
         ("resume 0; resume 0", "ticket 0 cannot"),
         ("split 2 0:1 >= 1; resume 0", "ticket 0 cannot"),
         ("park", "can be parked"),

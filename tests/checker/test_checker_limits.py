@@ -101,6 +101,14 @@ def test_plain_python_reads_integers_of_any_length(length):
         assert rationals._plain_integer(text) == gmpy2.mpz(text)
 
 
+def test_a_fault_in_the_encoding_is_given_its_line():
+    warnings = []
+    assert source.decode(b"\na\0\n\xff\n", warnings.append) == "\na\0\n\xff\n"
+    assert warnings[0].startswith("line 3: ")
+    with pytest.raises(Unusable, match="line 1: the text is not valid UTF-16"):
+        source.decode(b"\xff\xfe{")
+
+
 def test_a_guessed_code_page_is_reported(tmp_path):
     path = tmp_path / "proof"
     path.write_bytes(TEXT.encode("cp1252").replace(b"labour", b"\x80\x81"))

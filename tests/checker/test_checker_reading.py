@@ -44,6 +44,18 @@ def test_a_keyword_is_matched_exactly(name, word):
             parse(NAMED[name].text().replace(f'"{word}"', f'"{near}"'))
 
 
+def test_the_key_that_a_bounded_proof_lacks_is_one_that_would_complete_it():
+    text = NAMED["bounded-by-point-alone"].text().replace('"objective": "4",', "")
+    with pytest.raises(Rejected, match="lacks the key 'objective'"):
+        parse(text)
+
+
+def test_the_key_that_a_bounded_proof_should_not_have_is_named():
+    text = NAMED["bounded-with-point"].text().replace('"bound":', '"y": "0", "bound":')
+    with pytest.raises(Rejected, match="has the unknown key 'y'"):
+        parse(text)
+
+
 def test_every_relaxed_column_is_labelled():
     text = NAMED["optimal-relaxed"].text()
     assert [column.integer for column in parse(text)[0].columns] == [False, True]

@@ -11,6 +11,7 @@ import pytest
 from certificate_vectors import NAMED
 from exactlp_check import Rejected, lp, rationals
 from exactlp_check.errors import Unusable
+from exactlp_check.integer import Refutation
 from exactlp_check.parse import parse
 from exactlp_check.steps import Leaf, parse_step
 from exactlp_check.verdict import decide
@@ -99,6 +100,23 @@ def test_a_rejection_gives_what_is_spared_in_the_problems_own_units():
     proof = lp.TreeProof("infeasible", None, None, None, None, ["leaf 0:1 1:1"])
     with pytest.raises(Rejected, match="with 7/15 to spare"):
         decide(lp.Problem(rows, [column], False, 0, "", ""), proof)
+
+
+def test_fractions_in_the_problem_leave_none_in_the_sums():
+    rows = [lp.Row("r", Fraction(1, 11), Fraction(14, 13))]
+    column = lp.Column("x", 0, Fraction(-1, 3), Fraction(51, 5), {0: Fraction(1, 7)}, lp.REQUIRED)
+    refutation = Refutation(lp.Problem(rows, [column], False, 0, "", ""))
+    for step in "forget", "split 1 0:2 >= 4":
+        refutation.take(parse_step(step))
+        row = refutation.rows[0]
+        numbers = *refutation.lower, *refutation.upper, row.lower, row.upper, *row.columns_by_entry
+        assert set(map(type, numbers)) == {int}
+
+
+def test_a_column_far_out_of_range_is_named():
+    problem, proof = parse(NAMED["integer-minimum"].text())
+    with pytest.raises(Rejected, match="there is no column 70 "):
+        decide(problem, proof._replace(steps=["lemma 2 70:1 0:1 >= 0"]))
 
 
 @pytest.mark.parametrize("text", ["", " leaf", "leaf ", "leaf\n", "Leaf", "leafs", "forget 1:1"])

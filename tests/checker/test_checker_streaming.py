@@ -5,6 +5,7 @@ import gzip
 import io
 import json
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -73,8 +74,13 @@ def test_standard_input(monkeypatch, command, pack):
         assert (run(*command, "-") if command else run("-", main=main)).status == status
 
 
-def test_closed_standard_input_is_unusable(monkeypatch):
+def test_closed_standard_input_is_unusable_but_no_hindrance_to_a_file(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "stdin", None)
+    monkeypatch.chdir(tmp_path)
+    for name in "#1", "-1":
+        assert status_of(Path(name), TEXT.encode()) == 0
+    with pytest.raises(Unusable, match=r"cannot read none: No such file or directory$"):
+        source.read_certificate("none")
     with pytest.raises(Unusable, match="standard input is closed"):
         source.read_certificate("-")
 

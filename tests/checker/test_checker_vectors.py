@@ -8,6 +8,7 @@ import pytest
 
 from certificate_vectors import CASES, CERTIFICATES, FOLDER, INVALID, NAMED, VALID
 from exactlp_check.mps import read_mps
+from exactlp_check.verdict import judge as judge_text
 from exactlp_check.verdict import verdict
 
 
@@ -62,6 +63,18 @@ def test_valid_vectors_are_frozen():
         assert hashlib.sha256((FOLDER / name).read_bytes()).hexdigest() == digest, name
 
 
+def test_the_model_can_show_that_a_proof_is_about_a_relaxation():
+    model = read_mps((FOLDER / "models" / "cover.mps").read_text(), relax=True)[0]
+    path = str(NAMED["bounded-linear-minimum"].path)
+    assert "relaxation" in verdict(path, model)[1]
+    assert "relaxation" not in verdict(path)[1]
+
+
+def test_a_long_value_is_shortened_and_says_so():
+    text = NAMED["bounded-linear-minimum"].text().replace('"bound": "2"', f'"bound": "-{10**400}"')
+    assert "below about -1e+400 (shortened; the cert" in judge_text(text, (), None)[1]
+
+
 WORDS = {
     "optimal-maximum": "optimal: the maximum of 'obj' is 46/5 (about 9.2)\n"
     "problem: 'example', 2 rows, 2 columns, 4 entries\nmodel:   not compared",
@@ -75,6 +88,7 @@ WORDS = {
     "unbounded-minimum": "has no lower bound",
     "integer-mixed": "optimal: the minimum of 'obj' is 23/6 (about 3.83333333333)\n"
     "problem: 'example', 2 rows, 2 columns (1 integer), 3 entries\nmodel:",
+    "integer-minimum": "1 rows, 2 columns (2 integer), 2 entries",
     "integer-and-relaxed": "2 columns (1 integer), 3 entries\nnote:",
     "integer-infeasible-parity": "no point satisfies all the rows and bounds in integers\n",
     "integer-unbounded": "unbounded: there are feasible points, and 'obj' has no upper bound",
