@@ -80,8 +80,8 @@ class _Page:
         integers = sum(column.integer == REQUIRED for column in problem.columns)
         whole = f" ({integers:,} integer)" if integers else ""
         notes = [
-            f"{len(problem.rows):,} rows, {len(problem.columns):,} columns{whole}, "
-            f"{problem.nonzeros:,} nonzeros. The proof was checked in exact arithmetic."
+            f"{_count(len(problem.rows), 'row')}, {_count(len(problem.columns), 'column')}{whole}, "
+            f"{_count(problem.nonzeros, 'nonzero')}. The proof was checked in exact arithmetic."
         ]
         if problem.relaxed and integers:
             notes.append(
@@ -249,6 +249,10 @@ class _Page:
         if len(nonzero) < len(self.names) or not nonzero:
             parts.append("all else 0" if nonzero else "every column 0")
         return ", ".join(parts)
+
+
+def _count(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def _headline(value: mpq) -> str:

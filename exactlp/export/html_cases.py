@@ -141,7 +141,7 @@ class _Story:
         origin = _Origin(f"not {lemma.source.label}", not lemma.source.is_upper, strict=True)
         opposite = Inequality(negated(form), -side, origin)
         self._open(step.number, opposite, block(f"So {lemma.source.label} holds here."), lemma, 0)
-        return self._heading(lemma) + _INDENT + block(f"Suppose that {self._says(opposite)}.")
+        return self._heading(lemma) + _INDENT + block(f"If not, {self._says(opposite)}.")
 
     def _open(
         self,
@@ -248,7 +248,7 @@ def _summary(proof: TreeProof, names: Sequence[str]) -> Iterator[str]:
         if isinstance(step, Split) and len(step.terms) == 1:
             split_on[step.terms[0][0]] += 1
     yield block(
-        f"The proof argues by cases, in {kinds.total():,} steps. That is too many to tell, so this "
+        f"The proof argues by cases, in {kinds.total():,} steps. That is too long to tell, so this "
         "page only counts them, and is not itself a proof. The steps are in the certificate, and "
         "each was checked before the page was written.",
         "argument",
