@@ -51,7 +51,7 @@ def test_the_key_that_a_bounded_proof_lacks_is_one_that_would_complete_it():
 
 
 def test_the_key_that_a_bounded_proof_should_not_have_is_named():
-    text = NAMED["bounded-with-point"].text().replace('"bound":', '"y": "0", "bound":')
+    text = NAMED["bounded-with-point"].text().replace('"x":', '"y": "0", "x":')
     with pytest.raises(Rejected, match="has the unknown key 'y'"):
         parse(text)
 
