@@ -127,13 +127,13 @@ class _Story:
         first = _stated(form, side, f"{label}a")
         second = _stated(negated(form), 1 - side, f"{label}b", not first.source.is_upper)
         whole = expression(self.names, negated(form) if first.source.is_upper else form)
-        either = f"{whole} is a whole number, so {self._says(first)} or {self._says(second)}."
-        opening = self._heading(second)
+        either = f"{whole} is a whole number, so {self._again(first)} or {self._again(second)}."
+        opening = _heading(second, self._again(second))
         if aside:
             self._open(step.number, first, opening, second, 0)
         else:
             self._open(step.number, first, _INDENT + opening, second, 1)
-        return block(either) + _INDENT + self._heading(first)
+        return block(either) + _INDENT + _heading(first, self._again(first))
 
     def _lemma(self, step: Lemma) -> str:
         form, side = form_of(step.terms), mpq(step.side)
@@ -141,7 +141,11 @@ class _Story:
         origin = _Origin(f"not {lemma.source.label}", not lemma.source.is_upper, strict=True)
         opposite = Inequality(negated(form), -side, origin)
         self._open(step.number, opposite, block(f"So {lemma.source.label} holds here."), lemma, 0)
-        return self._heading(lemma) + _INDENT + block(f"If not, {self._says(opposite)}.")
+        return (
+            _heading(lemma, self._says(lemma))
+            + _INDENT
+            + block(f"If not, {self._again(opposite)}.")
+        )
 
     def _open(
         self,
@@ -192,10 +196,6 @@ class _Story:
             f"{reach}. Take one column, and put the others at those bounds."
         ) + "".join(table(["that leaves", "so, as it is a whole number"], lines))
 
-    def _heading(self, inequality: Inequality[_Origin]) -> str:
-        label = inequality.source.label.capitalize()
-        return block(f"<strong>{label}:</strong> {self._says(inequality)}.")
-
     def _sum(self, multiples: Multiples[_Origin]) -> str:
         return total(
             [
@@ -205,9 +205,12 @@ class _Story:
         )
 
     def _cited(self, inequality: Inequality[_Origin]) -> str:
-        label = inequality.source.label
-        says = self._says(inequality, brief=len(inequality.form) > _TERMS_IN_A_CITATION)
+        label, says = inequality.source.label, self._again(inequality)
         return f"{label}: {says}" if label else says
+
+    def _again(self, inequality: Inequality[_Origin]) -> str:
+        """A long left side is written out only once."""
+        return self._says(inequality, brief=len(inequality.form) > _TERMS_IN_A_CITATION)
 
     def _says(self, inequality: Inequality[_Origin], brief: bool = False) -> str:
         form, side, (_, is_upper, strict) = inequality
@@ -230,6 +233,10 @@ def _stated(form: Form, side: mpq, label: str, is_upper: bool | None = None) -> 
     if is_upper is None:
         is_upper = all(entry < 0 for entry, _ in form)
     return Inequality(form, side, _Origin(label, is_upper))
+
+
+def _heading(inequality: Inequality[_Origin], says: str) -> str:
+    return block(f"<strong>{inequality.source.label.capitalize()}:</strong> {says}.")
 
 
 def _is_strict(multiples: Multiples[_Origin]) -> bool:

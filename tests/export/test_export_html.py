@@ -66,6 +66,7 @@ SENTENCES = {
     "integer-unbounded": "any number of steps of a = 3, b = 2, and with each step a rises by 3",
     "bounded-without-point": "below 5/2 ≈2.5. Whether any point is feasible is left open.",
     "bounded-by-point-alone": "has obj at 4. Whether there is a better one is left open.",
+    "integer-odd-cycle": "v7 + v8 is a whole number, so … ≥ 5 or … ≤ 4.",
     "steps-lemma-cut": "Lemma 1: a + b ≥ 3.\n\nIf not, a + b < 3.",
     "steps-tighten": "gives 3 a - 3 b ≥ 4. Here a ≤ 2, b ≥ 0.",
     "steps-tighten-tie": "tent > 0.2tent ≥ 1\nstove > 0stove ≥ 1",

@@ -161,3 +161,13 @@ def test_viprchk_accepts_public_lps_in_either_sense(shared_data, name, tmp_path)
     negated = tuple(column._replace(cost=-column.cost) for column in problem.columns)
     for each in problem, problem._replace(columns=negated, maximize=True):
         assert_verified(exactlp.solve(each).certificate, tmp_path)
+
+
+@needs_viprchk
+@pytest.mark.filterwarnings("ignore::exactlp.ReadWarning")
+@pytest.mark.parametrize("name", ["egout", "p0033"])
+def test_viprchk_accepts_public_integer_programs_in_either_sense(shared_data, name, tmp_path):
+    problem = exactlp.read(shared_data / "integer" / f"{name}.mps.gz")
+    negated = tuple(column._replace(cost=-column.cost) for column in problem.columns)
+    for each in problem, problem._replace(columns=negated, maximize=True):
+        assert_verified(exactlp.solve(each).certificate, tmp_path)
