@@ -15,13 +15,24 @@ class FloatWarning(UserWarning):
     """A float looks like a rounded fraction, and was taken as the decimal that it prints as."""
 
 
-class TimeLimitError(Exception):
+class _Stop(BaseException):
+    """An early end, which carries the work that it did not lose."""
+
+    _result: Any = None
+
+    @property
+    def result(self) -> Any:
+        """A `bounded` `Result` with what had been proved of an integer program, or `None`."""
+        return self._result
+
+    @result.setter
+    def result(self, result: Any) -> None:
+        self._result = result
+
+
+class TimeLimitError(_Stop, Exception):
     """The time limit passed first. For an integer program, `result` may be a `bounded` answer."""
 
-    result: Any = None
 
-
-class Interrupted(KeyboardInterrupt):
+class Interrupted(_Stop, KeyboardInterrupt):
     """Ctrl-C in the search of an integer program. `result` is as for a time limit."""
-
-    result: Any = None

@@ -8,6 +8,7 @@ from gmpy2 import mpq
 import exactlp
 from brute_force import brute_force
 from command_line import SMALL, read_table, run
+from exactlp.problem import has_integers
 
 EXPECTED = {row["file"]: row for row in read_table(SMALL / "expected.tsv")}
 SOLVABLE = [name for name, row in EXPECTED.items() if row["status"] != "refused"]
@@ -16,7 +17,6 @@ CAUSES = {
     "cut-short.mps": "ENDATA",
     "decimal-comma.lp": "comma",
     "duplicate-entry.mps": "line",
-    "integer.lp": "--relax",
 }
 
 
@@ -47,7 +47,7 @@ def test_refusal_names_the_file_and_the_cause(name):
 @pytest.mark.filterwarnings("ignore::exactlp.ReadWarning")
 def test_the_brute_force_oracle_agrees_with_the_expectations():
     problems = {name: exactlp.read(SMALL / name) for name in SOLVABLE}
-    tiny = {name: problem for name, problem in problems.items() if len(problem.columns) <= 4}
+    tiny = {name: p for name, p in problems.items() if len(p.columns) <= 4 and not has_integers(p)}
     assert len(tiny) > 20
     for name, problem in tiny.items():
         status, objective = EXPECTED[name]["status"], EXPECTED[name]["objective"]
