@@ -1,12 +1,17 @@
 """The time and memory of a whole process."""
 
+import compileall
 import os
 import platform
 import subprocess
 import sys
+import time
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
+
+import exactlp
+import exactlp_check
 
 MIB = 2**20
 
@@ -28,6 +33,16 @@ def measure(command: Sequence[str | Path], folder: Path, limit: float) -> Measur
     seconds, peak, status = printed.split()
     log = (folder / "log").read_text(errors="replace")
     return Measured(float(seconds), int(peak), int(status), log)
+
+
+def compile_sources() -> None:
+    """As an install does, and an editable one may never."""
+    for package in exactlp, exactlp_check:
+        compileall.compile_dir(package.__path__[0], quiet=2)
+
+
+def name_of_run(limit: float) -> str:
+    return f"{time.strftime('%Y-%m-%d %H:%M:%S')} on {hardware()}, limit {limit:g} s"
 
 
 def hardware() -> str:

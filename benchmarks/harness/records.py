@@ -1,32 +1,41 @@
-"""The raw results of a comparison: one line of JSON for each LP and solver."""
+"""The raw results of a comparison: one line of JSON for each model and solver."""
 
 import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 ANSWERS = ("optimal", "infeasible", "unbounded")
+MISSED_ON_RECORD = "missed on record"
 
 
 @dataclass
 class Answer:
-    """What a solver said: one of `ANSWERS`, or why there is none.
+    """What a solver said: one of `ANSWERS`, or `bounded`, or why there is no answer.
 
     `objective` is exact text. It ends in `...` if the solver gave only its first digits.
+    `check_seconds` are those of the checker alone in plain Python, if it was run.
     """
 
     status: str
     objective: str | None = None
     stages: dict[str, float] = field(default_factory=dict)
     counts: dict[str, int] = field(default_factory=dict)
+    bound: str | None = None
+    proof_bytes: int | None = None
+    check_seconds: float | None = None
 
 
 @dataclass
 class Reference:
-    """What `reference.tsv` says, and the seconds that it records for each peer that finished."""
+    """What `reference.tsv` says. An `objective` that starts with `~` is rounded.
+
+    `seconds` has the time of each peer that finished, and `missed` the limit of each that did not.
+    """
 
     status: str
     objective: str | None
     seconds: dict[str, float]
+    missed: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass
@@ -43,6 +52,7 @@ class Record:
     limit: float
     reference: Reference | None
     run: str
+    integers: int = 0
 
 
 def append(record: Record, path: Path) -> None:
@@ -51,12 +61,12 @@ def append(record: Record, path: Path) -> None:
 
 
 def load(path: Path) -> list[dict[str, Record]]:
-    """For each LP, the latest record of each solver."""
-    lps: dict[tuple[str, str], dict[str, Record]] = {}
+    """For each model, the latest record of each solver."""
+    models: dict[tuple[str, str], dict[str, Record]] = {}
     for line in path.read_text().splitlines():
         fields = json.loads(line)
         fields["answer"] = Answer(**fields["answer"])
         fields["reference"] = fields["reference"] and Reference(**fields["reference"])
         record = Record(**fields)
-        lps.setdefault((record.folder, record.name), {})[record.solver] = record
-    return list(lps.values())
+        models.setdefault((record.folder, record.name), {})[record.solver] = record
+    return list(models.values())

@@ -11,13 +11,7 @@ from harness.verdicts import EXACT_PEERS, OURS, Case
 
 def summary(cases: list[Case], soplex_factor: float | None) -> Iterator[str]:
     """The runs, the targets, the totals, and our time by stage."""
-    runs = sorted({record.run for case in cases for record in case.records.values()})
-    yield from ("# Comparison", "")
-    if len(runs) > 1:
-        yield from ("These results come from more than one run, not side by side:", "")
-    yield from (f"- {run}" for run in runs)
-    yield ""
-    yield "Times are of whole processes. A failure or a wrong answer counts as the time limit."
+    yield from opening("Comparison", cases)
     if soplex_factor is not None:
         yield f"SoPlex was not run: its recorded times are scaled by {soplex_factor:.2f},"
         yield "the ratio of esolver's times in this run to its recorded ones."
@@ -28,7 +22,17 @@ def summary(cases: list[Case], soplex_factor: float | None) -> Iterator[str]:
     yield from table(["folder", "LPs", *solvers], [*totals, ["all", *_totals(cases, solvers)]])
     if OURS in solvers:
         yield from ("## Our seconds by stage", "")
-        yield from _stage_table("folder", groups, cases)
+        yield from stage_table("folder", groups, cases)
+
+
+def opening(title: str, cases: list[Case]) -> Iterator[str]:
+    runs = sorted({record.run for case in cases for record in case.records.values()})
+    yield from (f"# {title}", "")
+    if len(runs) > 1:
+        yield from ("These results come from more than one run, not side by side:", "")
+    yield from (f"- {run}" for run in runs)
+    yield ""
+    yield "Times are of whole processes. A failure or a wrong answer counts as the time limit."
 
 
 def details(cases: list[Case]) -> Iterator[str]:
@@ -39,7 +43,7 @@ def details(cases: list[Case]) -> Iterator[str]:
     yield from table(header, (_times(case, solvers) for case in cases))
     if OURS in solvers:
         yield from ("## Our seconds by stage, for each LP", "")
-        yield from _stage_table("LP", {f"{c.folder}/{c.name}": [c] for c in cases}, cases)
+        yield from stage_table("LP", {f"{c.folder}/{c.name}": [c] for c in cases}, cases)
 
 
 def solvers_in(cases: list[Case]) -> list[str]:
@@ -71,7 +75,7 @@ def _times(case: Case, solvers: list[str]) -> list[str]:
     return [*cells, f"{stages['simplex']:.3f} s" if stages else ""]
 
 
-def _stage_table(label: str, groups: dict[str, list[Case]], cases: list[Case]) -> list[str]:
+def stage_table(label: str, groups: dict[str, list[Case]], cases: list[Case]) -> list[str]:
     stages, counts = _spent(cases)
     rows = []
     for name, group in groups.items():
@@ -85,8 +89,9 @@ def _spent(cases: list[Case]) -> tuple[dict[str, float], Counter[str]]:
     """What no stage accounts for is Python's start, the imports and the exit."""
     seconds: dict[str, float] = {}
     counts: Counter[str] = Counter()
-    for record in (case.records[OURS] for case in cases if case.solved(OURS)):
-        stages = record.answer.stages
+    for record in (case.records[OURS] for case in cases if OURS in case.records):
+        if not (stages := record.answer.stages):
+            continue
         for stage, spent in {"start-up": record.seconds - sum(stages.values()), **stages}.items():
             seconds[stage] = seconds.get(stage, 0.0) + spent
         counts.update(record.answer.counts)

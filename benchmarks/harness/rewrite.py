@@ -6,11 +6,12 @@ SoPlex takes a power of ten through a double, which is why `exactlp convert` wil
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import groupby
 from pathlib import Path
 
 from gmpy2 import mpq, mpz
 
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import REQUIRED, Column, Problem, Row
 
 
 def write_plain(problem: Problem, path: Path) -> None:
@@ -34,11 +35,15 @@ def _lines(problem: Problem) -> Iterator[str]:
     yield from ("NAME PLAIN", "ROWS", " N OBJ")
     yield from (f" {letter} R{i}" for i, (letter, _, _) in bounded.items())
     yield "COLUMNS"
-    for j, column in enumerate(problem.columns):
-        entries = [f" C{j} R{i} {_number(a)}" for i, a in column.entries.items() if i in bounded]
-        if column.cost or not entries:
-            yield f" C{j} OBJ {_number(_sign(problem) * column.cost)}"
-        yield from entries
+    runs = groupby(enumerate(problem.columns), lambda pair: pair[1].integer == REQUIRED)
+    for is_integer, run in runs:
+        yield from [" M 'MARKER' 'INTORG'"] * is_integer
+        for j, (_, cost, _, _, entries, _) in run:
+            lines = [f" C{j} R{i} {_number(a)}" for i, a in entries.items() if i in bounded]
+            if cost or not lines:
+                yield f" C{j} OBJ {_number(_sign(problem) * cost)}"
+            yield from lines
+        yield from [" M 'MARKER' 'INTEND'"] * is_integer
     yield "RHS"
     yield from (f" RHS R{i} {_number(side)}" for i, (_, side, _) in bounded.items() if side)
     if ranges := [f" RNG R{i} {_number(width)}" for i, (_, _, width) in bounded.items() if width]:
@@ -68,6 +73,8 @@ def _bounds(name: str, column: Column) -> Iterator[str]:
         yield f" LO BND {name} {_number(lower)}"
     if upper is not None and upper != lower:
         yield f" UP BND {name} {_number(upper)}"
+    if upper is None and lower is not None and column.integer == REQUIRED:
+        yield f" PL BND {name}"  # or it would be taken for a binary
 
 
 @cache

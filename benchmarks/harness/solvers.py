@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from exactlp.cli.process import LIMIT_REACHED
 from exactlp.problem import Problem
 from exactlp_check.verdict import verdict
 from harness.measure import Measured, measure
@@ -18,6 +19,8 @@ from harness.records import ANSWERS, Answer
 from harness.rewrite import plain_objective
 
 MODEL = "model.mps"
+PROOF = "proof.json"
+SOLVE = [sys.executable, "-m", "exactlp", "solve", MODEL, "--stats", "--certificate", PROOF]
 
 _STAGE = re.compile(r"^  (\S.*?) +([\d.]+) s +\d+%$", re.MULTILINE)
 _COUNT = re.compile(r"^  (\S.*?) +([\d,]+)$", re.MULTILINE)
@@ -25,24 +28,33 @@ _ESOLVER_INTACT = 4000  # it cuts its lines at 4,096 characters
 
 
 class Solver(NamedTuple):
-    """`module` is the Python package that it needs, if it is not a program of its own."""
+    """`module` is the Python package that it needs, if it is not a program of its own.
+
+    One that `stops_itself` is told the time limit and may answer after it. The others are killed.
+    """
 
     command: list[str]
     answer: Callable[[str, Path, Problem], Answer]
     module: str | None = None
     reads_fractions: bool = True
+    stops_itself: bool = False
 
     def is_installed(self) -> bool:
         return bool(find_spec(self.module) if self.module else shutil.which(self.command[0]))
 
 
-def run_solver(name: str, problem: Problem, folder: Path, limit: float) -> tuple[Answer, Measured]:
+def run_solver(
+    solver: Solver, problem: Problem, folder: Path, limit: float
+) -> tuple[Answer, Measured]:
     """Solve the rewrite of `problem` that lies in `folder`."""
-    solver = SOLVERS[name]
-    process = measure([*solver.command, MODEL], folder, limit)
-    if process.seconds >= limit:
-        return Answer("time limit"), process
-    if process.exit_status != 0:
+    command, patience, statuses = solver.command, limit, [0]
+    if solver.stops_itself:
+        command, patience = [*command, "--time-limit", str(limit)], 2 * limit + 30
+        statuses.append(LIMIT_REACHED)
+    process = measure(command, folder, patience)
+    if process.seconds >= patience:
+        return Answer("failed to stop" if solver.stops_itself else "time limit"), process
+    if process.exit_status not in statuses:
         return Answer(f"failed with status {process.exit_status}"), process
     try:
         return solver.answer(process.log, folder, problem), process
@@ -52,7 +64,7 @@ def run_solver(name: str, problem: Problem, folder: Path, limit: float) -> tuple
 
 def _ours(log: str, folder: Path, _: Problem) -> Answer:
     """Only the written certificate counts, and only if the checker accepts it once more."""
-    certificate = folder / "proof.json"
+    certificate = folder / PROOF
     if verdict(str(certificate))[0] != 0:
         return Answer("invalid certificate")
     proof = json.loads(certificate.read_bytes())["proof"]
@@ -84,26 +96,22 @@ def _esolver(_log: str, folder: Path, _problem: Problem) -> Answer:
 
 
 def _highs(log: str, _folder: Path, _problem: Problem) -> Answer:
-    status, objective, stages = json.loads(log.splitlines()[-1])
+    status, objective, stages, counts = json.loads(log.splitlines()[-1])
     exact = str(mpq(objective)) if status == "optimal" else None
-    return Answer(status if status in ANSWERS else "failed", exact, stages)
+    return Answer(status if status in ANSWERS else "failed", exact, stages, counts)
+
+
+def highs(method: str) -> Solver:
+    command = [sys.executable, "-P", str(Path(__file__).with_name("highs.py").resolve())]
+    return Solver([*command, method, MODEL], _highs, module="highspy", reads_fractions=False)
 
 
 _EXACT_MODE = (
     "--readmode=1 --solvemode=2 --int:syncmode=1 --int:checkmode=2 --real:feastol=0 --real:opttol=0"
 )
 SOLVERS = {
-    "exactlp": Solver(
-        [sys.executable, "-m", "exactlp", "solve", "--stats", "--certificate", "proof.json"],
-        _ours,
-        module="exactlp",
-    ),
-    "soplex": Solver(["soplex", *_EXACT_MODE.split(), "-X=x.txt", "-Y=y.txt"], _soplex),
-    "esolver": Solver(["esolver", "-O", "out.sol"], _esolver),
-    "highs": Solver(
-        [sys.executable, "-P", str(Path(__file__).with_name("highs.py").resolve())],
-        _highs,
-        module="highspy",
-        reads_fractions=False,
-    ),
+    "exactlp": Solver(SOLVE, _ours, module="exactlp"),
+    "soplex": Solver(["soplex", *_EXACT_MODE.split(), "-X=x.txt", "-Y=y.txt", MODEL], _soplex),
+    "esolver": Solver(["esolver", "-O", "out.sol", MODEL], _esolver),
+    "highs": highs("simplex"),
 }

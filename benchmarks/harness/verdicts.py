@@ -19,7 +19,7 @@ class Outcome(NamedTuple):
 
 
 class Case(NamedTuple):
-    """One LP, with every solver's record and outcome."""
+    """One model, with every solver's record and outcome."""
 
     folder: str
     name: str
@@ -31,15 +31,19 @@ class Case(NamedTuple):
         return solver in self.outcomes and not self.outcomes[solver].fault
 
     @property
+    def integers(self) -> int:
+        return next(iter(self.records.values())).integers
+
+    @property
     def peer_seconds(self) -> float | None:
         """The time to beat: that of the faster exact peer."""
         ran = (self.outcomes[peer].seconds for peer in EXACT_PEERS if peer in self.outcomes)
         return min(ran, default=None)
 
 
-def judge(lps: list[dict[str, Record]]) -> list[Case]:
+def judge(models: list[dict[str, Record]]) -> list[Case]:
     cases = []
-    for records in lps:
+    for records in models:
         truth = _truth(records)
         outcomes = {solver: _outcome(record, truth) for solver, record in records.items()}
         first = next(iter(records.values()))
@@ -86,13 +90,17 @@ def _truth(records: dict[str, Record]) -> Answer | None:
 
 def _outcome(record: Record, truth: Answer | None) -> Outcome:
     answer = record.answer
+    if answer.status == "bounded" and truth is not None and not _encloses(answer, truth):
+        return Outcome(record.limit, "wrong bound")
     if answer.status not in ANSWERS:
         return Outcome(record.limit, answer.status)
     if truth is not None and answer.status != truth.status:
         return Outcome(record.limit, "wrong status")
-    exact = record.solver in (OURS, *EXACT_PEERS)
+    exact = record.solver != "highs"
     if truth and truth.objective and not _agrees(answer.objective, truth.objective, exact):
         return Outcome(record.limit, "wrong objective")
+    if record.seconds > record.limit:
+        return Outcome(record.limit, "late")
     return Outcome(record.seconds, "")
 
 
@@ -101,5 +109,24 @@ def _agrees(claimed: str | None, true: str, exact: bool) -> bool:
         return False
     if claimed.endswith("..."):
         return true.startswith(claimed.removesuffix("..."))
-    tolerance = 0 if exact else _DOUBLES_TOLERANCE * (1 + abs(mpq(true)))
-    return abs(mpq(claimed) - mpq(true)) <= tolerance
+    least, most = _interval(true, exact)
+    return least <= mpq(claimed) <= most
+
+
+def _encloses(bounded: Answer, truth: Answer) -> bool:
+    """Whether the true minimum lies between the bound and the best point."""
+    if truth.status == "infeasible":
+        return bounded.objective is None
+    if truth.status == "unbounded":
+        return bounded.bound is None
+    if truth.objective is None:
+        return True
+    least, most = _interval(truth.objective, exact=True)
+    return mpq(bounded.bound or most) <= most and mpq(bounded.objective or least) >= least
+
+
+def _interval(true: str, exact: bool) -> tuple[mpq, mpq]:
+    """The values that pass for the true one."""
+    value = mpq(true.removeprefix("~"))
+    slack = 0 if exact and not true.startswith("~") else _DOUBLES_TOLERANCE * (1 + abs(value))
+    return value - slack, value + slack

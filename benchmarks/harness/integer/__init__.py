@@ -1,0 +1,1 @@
+"""The parts of a comparison that are for integer programs."""
