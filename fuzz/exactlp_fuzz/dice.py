@@ -64,6 +64,11 @@ class Dice:
             return mpq(1, 10 ** self.between(6, 40))
         return mpq(1, 2 ** self.between(8, 26))
 
+    def huge(self) -> int:
+        """A power of ten near or above the reciprocals of the usual tolerances."""
+        most = 30 if self.exact and self.chance(25) else 10
+        return int(10 ** self.between(3, most))
+
     def factor(self) -> mpq:
         """A positive number to scale by."""
         if self.exact and self.chance(50):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from gmpy2 import gcd, lcm, mpq
 
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import REQUIRED, Column, Problem, Row
 
 Sides = tuple[mpq | None, mpq | None]
 
@@ -33,10 +33,21 @@ def mapped(problem: Problem, change: Callable[[mpq], mpq]) -> Problem:
     return problem._replace(
         rows=tuple(Row(row.name, *sides(row)) for row in problem.rows),
         columns=tuple(
-            Column(c.name, change(c.cost), *sides(c), entries(c)) for c in problem.columns
+            Column(c.name, change(c.cost), *sides(c), entries(c), c.integer)
+            for c in problem.columns
         ),
         constant=change(problem.constant),
     )
+
+
+def unlabelled(problem: Problem) -> Problem:
+    """Relaxed integer columns become continuous: in a file, they would be integer again."""
+    columns = (c if c.integer == REQUIRED else c._replace(integer=False) for c in problem.columns)
+    return problem._replace(columns=tuple(columns))
+
+
+def has_unbounded_integers(problem: Problem) -> bool:
+    return any(c.integer and None in (c.lower, c.upper) for c in problem.columns)
 
 
 def row_entries(problem: Problem, i: int) -> dict[int, mpq]:
@@ -68,7 +79,7 @@ def only_rows(problem: Problem, order: Sequence[int]) -> Problem:
     """The LP with just these rows, in this order."""
     place = {i: k for k, i in enumerate(order)}
     columns = tuple(
-        Column(*column[:4], {place[i]: a for i, a in column.entries.items() if i in place})
+        column._replace(entries={place[i]: a for i, a in column.entries.items() if i in place})
         for column in problem.columns
     )
     return problem._replace(rows=tuple(problem.rows[i] for i in order), columns=columns)
@@ -77,6 +88,14 @@ def only_rows(problem: Problem, order: Sequence[int]) -> Problem:
 def shifted_sides(item: Row | Column, amount: mpq) -> Sides:
     lower, upper = item.lower, item.upper
     return None if lower is None else lower + amount, None if upper is None else upper + amount
+
+
+def summed_sides(first: Sides, second: Sides) -> Sides:
+    """The sides of a sum."""
+    lower, upper = (
+        None if a is None or b is None else a + b for a, b in zip(first, second, strict=True)
+    )
+    return lower, upper
 
 
 def scaled_sides(item: Row | Column, factor: mpq) -> Sides:
@@ -94,7 +113,10 @@ def shifted_rows(rows: Sequence[Row], entries: dict[int, mpq], step: mpq) -> tup
 
 
 def scaled(problem: Problem, rows: Sequence[mpq], columns: Sequence[mpq]) -> Problem:
-    """Each row and each column of the matrix times its nonzero factor. The optimum stays."""
+    """Each row and each column of the matrix times its nonzero factor.
+
+    The optimum stays, provided that the factor of each integer column is 1 or -1.
+    """
     return problem._replace(
         rows=tuple(
             Row(row.name, *scaled_sides(row, factor))
@@ -106,6 +128,7 @@ def scaled(problem: Problem, rows: Sequence[mpq], columns: Sequence[mpq]) -> Pro
                 column.cost * factor,
                 *scaled_sides(column, 1 / factor),
                 {i: entry * rows[i] * factor for i, entry in column.entries.items()},
+                column.integer,
             )
             for column, factor in zip(problem.columns, columns, strict=True)
         ),
@@ -130,6 +153,15 @@ def in_lowest_integers(problem: Problem) -> Problem:
     problem = scaled(problem, [_clearing(row) for row in rows], [mpq(1)] * len(problem.columns))
     costs = [problem.constant, *(column.cost for column in problem.columns)]
     return scaled_objective(problem, _clearing(costs))
+
+
+def spans(length: int) -> Iterator[tuple[int, int]]:
+    """Stretches to cut out: halves, then quarters, and so on down to single places."""
+    width = length
+    while width:
+        width = (width + 1) // 2
+        yield from ((start, start + width) for start in range(0, length, width))
+        width *= width > 1
 
 
 def _clearing(values: list[mpq]) -> mpq:

@@ -15,7 +15,7 @@ from exactlp_fuzz.model_files import Files, model_files
 from exactlp_fuzz.sandbox import MOST_MEGABYTES, MOST_SECONDS
 from exactlp_fuzz.shrinking import shrink
 from exactlp_fuzz.targets import TARGETS
-from exactlp_fuzz.targets.target import Direct, Judgement, Options
+from exactlp_fuzz.targets.target import FINDING, Direct, Judgement, Options, from_here
 from exactlp_fuzz.trials import Bench, Observation, Setup, Trial
 
 RECORD = "finding.json"
@@ -50,9 +50,11 @@ class Record(NamedTuple):
 def examine(
     bench: Bench, trial: Trial, seen: Observation, origin: str, *, rename: bool
 ) -> tuple[Judgement, Files]:
-    """Shrink what was seen, and write it up."""
+    """Write up what was seen, shrunk if it is a finding."""
     before, note = trial.case.problem, ""
-    if bench.run_one(trial).judgement.shows(seen.judgement):
+    if not seen.judgement.is_finding:
+        note = " It is no finding, so it is not shrunk."
+    elif bench.run_one(trial).judgement.shows(seen.judgement):
         trial, seen = shrink(bench, trial, seen, rename=rename)
     else:
         note = " It did not recur on a second run, so it is not shrunk."
@@ -82,7 +84,7 @@ def read_record(folder: Path) -> Record:
 
 def _files(bench: Bench, trial: Trial, seen: Observation, origin: str) -> Files:
     problem, (solver, numbers, seconds, megabytes) = trial.case.problem, bench.setup
-    verdict, kind, detail = seen.judgement
+    verdict, kind, detail, _ = seen.judgement
     shape = len(problem.rows), len(problem.columns), problem.nonzeros
     about = solver, bench.sandbox.version, trial.options, numbers, seconds, megabytes
     record = Record(*about, verdict, kind, origin, *shape)
@@ -105,10 +107,9 @@ def _report(
     truth: Result | None,
     direct: Direct | None,
 ) -> str:
-    where, replay = "", "exactlp-fuzz replay ."
-    if record.solver not in TARGETS:  # its paths may be relative
-        where = ", from where the fuzzer was run"
-        replay = f"exactlp-fuzz replay THIS-FOLDER --solver {shlex.quote(record.solver)}"
+    replay = "exactlp-fuzz replay ."
+    if record.solver not in TARGETS:
+        replay = from_here(f"exactlp-fuzz replay {FINDING} --solver {shlex.quote(record.solver)}")
     parts = [
         f"# {_inline(record.solver_version)}: {record.kind}",
         f"The model is {record.rows} by {record.columns}. Options: {options}.",
@@ -116,11 +117,13 @@ def _report(
     ]
     if record.verdict == "excused":
         parts.append("A tolerance excuses this: it is right for a model very near this one.")
+    if record.verdict == "unfinished":
+        parts.append("Some integer columns lack bounds, so the search was not certain to end.")
     if model.count("\n") <= _SHOWN_LINES:
         parts.append(_block(model))
     if direct:
         parts += ["To run the solver on it, in this folder:", _block(direct.command)]
-    parts += [f"`output.txt` is what it printed. To run and judge it again{where}:", _block(replay)]
+    parts += ["`output.txt` is what it printed. To run and judge it again:", _block(replay)]
     if truth:
         parts += [
             f"`certificate.json` proves that the model is {outcome(truth)}. To check that:",

@@ -89,7 +89,7 @@ class Sandbox:
                 stdout=output,
                 stderr=output,
                 pass_fds=theirs,
-                start_new_session=True,
+                process_group=0,  # not a session, which Linux would schedule apart from `nice`
                 env=os.environ | _ONE_THREAD,
             )
         for descriptor in theirs:

@@ -1,9 +1,10 @@
-"""Trials: an LP and options, run in the sandbox and judged."""
+"""Trials: a model and options, run in the sandbox and judged."""
 
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Self
 
+from exactlp.errors import InputError
 from exactlp_fuzz.carrying import DRAWS, carried
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.generators import draw
@@ -15,7 +16,7 @@ from exactlp_fuzz.targets.target import Judgement, Options, Target
 
 
 class Setup(NamedTuple):
-    """A solver as its user names it, the numbers that it is given, and its limits for one LP."""
+    """A solver as its user names it, the numbers that it is given, and its limits for one model."""
 
     solver: str
     numbers: str
@@ -24,12 +25,17 @@ class Setup(NamedTuple):
 
 
 class Plan(NamedTuple):
-    """All that decides a campaign's findings. LP number `index` depends on nothing else."""
+    """All that decides a campaign's findings. Model number `index` depends on nothing else."""
 
     setup: Setup
     seed: int
     size: int
     generators: tuple[str, ...]
+    integer: bool = False
+
+    @property
+    def noun(self) -> str:
+        return noun(self.integer)
 
 
 class Trial(NamedTuple):
@@ -44,14 +50,20 @@ class Observation(NamedTuple):
     output: str
 
 
+def noun(integer: bool) -> str:
+    return "integer program" if integer else "LP"
+
+
 def trials_of(plan: Plan, target: Target, index: int) -> list[Trial]:
-    """The trials of one LP; none if the generators give nothing that the target takes."""
+    """The trials of one model; none if the generators give nothing that the target takes."""
     numbers = plan.setup.numbers
     dice = Dice.seeded(plan.seed, index, exact=numbers == "rationals")
     size = target.size(dice, plan.size)
-    dice.exact &= size == plan.size  # on a large LP, long numbers would be slow enough to look hung
+    dice.exact &= (
+        size == plan.size
+    )  # on a large model, long numbers would be slow enough to look hung
     for _ in range(DRAWS):
-        case = draw(dice, size, plan.generators)
+        case = draw(dice, size, plan.generators, integer=plan.integer)
         problem = target.shaped(case.problem)
         if problem and (
             fit := carried(numbers, case if problem is case.problem else Case(problem))
@@ -74,12 +86,30 @@ class Bench:
     def __exit__(self, *_: object) -> None:
         self.sandbox.stop()
 
+    def require_usable(self, integer: bool) -> None:
+        """Raise unless the solver takes such models, and can answer at all."""
+        name = f"solver {self.setup.solver!r}"
+        if integer and not self.target.takes_integers:
+            raise InputError(f"{name} takes no integer programs")
+        complaint = ""
+        for trial in self.target.probes():
+            [(_, failure, output)] = self.sandbox.run([trial], self.setup.seconds)
+            if failure is None or failure.kind == "hang":  # it may only be slow
+                return
+            require_room()
+            complaint = f"{failure.detail}\n{output}".strip()
+        if complaint:
+            raise InputError(f"{name} cannot be run: it fails on the plainest LPs. {complaint}")
+
     def run(self, trials: Sequence[Trial], seconds: float | None = None) -> Iterator[Observation]:
         sent = [(case.problem, options) for case, options in trials]
         outcomes = self.sandbox.run(sent, seconds or self.setup.seconds)
         for (case, options), (answer, failure, output) in zip(trials, outcomes, strict=True):
-            judgement = failure or self.target.judge(case, answer)
-            if judgement.is_finding:
+            if failure is None:
+                judgement = self.target.judge(case, answer)
+            else:
+                judgement = self.target.judge_failure(case.problem, failure)
+            if judgement.verdict != "right":
                 require_room()
                 words = re.findall(r"\w+", f"{judgement.kind} {self.target.label(options)}", re.A)
                 judgement = judgement._replace(kind="-".join(words)[:150])

@@ -31,7 +31,7 @@ def contents(campaign):
     """The bytes of all the findings, and the sightings in order."""
     files = {p.relative_to(campaign): p.read_bytes() for p in campaign.glob("*/*/[0-9]*/*")}
     batches = map(json.loads, (campaign / "journal.jsonl").read_text().splitlines()[1:])
-    return files, sorted(sighting for batch in batches for sighting in batch[-1])
+    return files, sorted(sighting for batch in batches for sighting in batch[4])
 
 
 def wait_until(condition):

@@ -135,11 +135,12 @@ def test_a_model_with_no_fault_leaves_nothing(tmp_path):
 
 
 @pytest.mark.parametrize("command", [["replay"], ["shrink", "--out", "found"]])
-def test_an_integer_model_needs_relax(command, tmp_path, monkeypatch):
+def test_a_solver_of_lps_gets_an_integer_model_only_relaxed(command, tmp_path, monkeypatch):
+    pytest.importorskip("sympy", reason="SymPy is not installed")
     monkeypatch.chdir(tmp_path)
-    words = *command, SMALL / "integer.lp", "--solver", "exactlp"
+    words = *command, SMALL / "integer.lp", "--solver", "sympy"
     ran = fuzz(*words)
-    assert ran.status == 2 and "the fuzzer is for linear programs; --relax" in ran.err
+    assert ran.status == 2 and "'sympy' takes no integer programs" in ran.err
     assert fuzz(*words, "--relax").status == 0
 
 

@@ -7,7 +7,7 @@ from hypothesis import find, given, settings
 from hypothesis import strategies as st
 
 import exactlp
-from exactlp.problem import Column
+from exactlp.problem import Column, has_integers, relaxation
 from exactlp_fuzz.strategies import problems, transformed
 
 
@@ -30,9 +30,31 @@ def test_a_problem_made_by_hand_is_transformed_exactly():
     assert exactlp.solve(find(transformed(problem), bool)).objective == mpq(3, 10)
 
 
-def test_an_integer_program_is_not_transformed():
-    with pytest.raises(exactlp.InputError, match="transformed is for linear programs"):
-        transformed(exactlp.Problem((), (Column("n", 1, 0, 1, {}, "required"),)))
+@settings(max_examples=20)
+@given(problems(integer=True, size=4), st.data())
+def test_a_transformed_integer_program_has_the_same_answer(problem, data):
+    other = data.draw(transformed(problem) | transformed(problem, "shear", "shear"))
+    first, second = exactlp.solve(problem), exactlp.solve(other)
+    assert has_integers(problem) and has_integers(other)
+    assert (first.status, first.objective) == (second.status, second.objective)
+
+
+def test_an_integer_program_has_no_dual():
+    with pytest.raises(exactlp.InputError, match="dualise is for linear programs"):
+        transformed(exactlp.Problem((), (Column("n", 1, 0, 1, {}, "required"),)), "dualise")
+
+
+def test_a_relaxed_column_comes_out_continuous():
+    problem = exactlp.Problem((), (Column("n", 1, 0, 1, {}, True),))
+    assert not find(transformed(problem), bool).columns[0].integer
+
+
+def test_a_failure_shrinks_to_a_tiny_integer_program():
+    def fails(problem):
+        return exactlp.solve(relaxation(problem)).objective != exactlp.solve(problem).objective
+
+    small = find(problems("random", size=3, integer=True), fails)
+    assert has_integers(small) and len(small.rows) <= 2 and len(small.columns) <= 2
 
 
 def test_a_failure_shrinks_to_a_tiny_lp():
@@ -46,6 +68,8 @@ def test_a_failure_shrinks_to_a_tiny_lp():
 def test_bad_arguments_are_refused_at_once():
     with pytest.raises(exactlp.InputError, match="unknown generator 'nice'"):
         problems("nice")
+    with pytest.raises(exactlp.InputError, match="integer=True"):
+        problems("parity")
     with pytest.raises(exactlp.InputError, match="size"):
         problems(size=0)
     with pytest.raises(exactlp.InputError, match="unknown numbers"):

@@ -1,4 +1,4 @@
-"""A campaign: search LPs in batches, then shrink and write up what was seen."""
+"""A campaign: search models in batches, then shrink and write up what was seen."""
 
 import time
 from collections.abc import Callable, Iterator
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from exactlp_fuzz.campaign.journal import Journal
 from exactlp_fuzz.campaign.spread import Workers
-from exactlp_fuzz.campaign.tasks import Batch, Sighting, search, write_up
+from exactlp_fuzz.campaign.tasks import SHELVES, Batch, Sighting, search, write_up
 from exactlp_fuzz.folders import write_folder
 from exactlp_fuzz.targets import find_target
 from exactlp_fuzz.trials import Plan
@@ -18,7 +18,7 @@ Groups = dict[tuple[str, str], list[Sighting]]
 def explore(
     plan: Plan, journal: Journal, workers: Workers, count: int, seconds: float
 ) -> Iterator[None]:
-    """Search until `count` LPs are done or the seconds pass, yielding after each batch."""
+    """Search until `count` models are done or the seconds pass, yielding after each batch."""
     deadline = time.monotonic() + seconds
 
     def tasks() -> Iterator[Callable[[], Batch]]:
@@ -41,14 +41,14 @@ def grouped(sightings: list[Sighting]) -> Groups:
 
 
 def folder_of(journal: Journal, sighting: Sighting) -> Path:
-    shelf = "faults" if sighting.verdict == "fault" else "excused"
-    return journal.path.parent / shelf / sighting.kind / str(sighting.number)
+    return journal.path.parent / SHELVES[sighting.verdict] / sighting.kind / str(sighting.number)
 
 
 def as_shrunk(journal: Journal, sighting: Sighting) -> Sighting:
     """The sighting, as a clear fault if shrinking has taken its excuse away."""
     clear = sighting._replace(verdict="fault")
-    return clear if folder_of(journal, clear).exists() else sighting
+    is_clear = sighting.verdict == "excused" and folder_of(journal, clear).exists()
+    return clear if is_clear else sighting
 
 
 def write_findings(plan: Plan, journal: Journal, workers: Workers, per_kind: int) -> Iterator[int]:

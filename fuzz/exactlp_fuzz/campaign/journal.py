@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from exactlp.errors import InputError
-from exactlp_fuzz.campaign.tasks import Batch, Sighting
+from exactlp_fuzz.campaign.tasks import SHELVES, Batch, Sighting
 from exactlp_fuzz.folders import require_new, writing
 from exactlp_fuzz.trials import Plan
 
@@ -24,15 +24,17 @@ class Journal:
     """A line that a kill or a full disk cut short is dropped, and its batch is done again."""
 
     def __init__(self, folder: Path, plan: Plan, solver_version: str) -> None:
-        self.path = folder / NAME
+        self.path, self.plan = folder / NAME, plan
         self.done: list[range] = []
         self.tried = self.skipped = 0
         self.runs: Counter[str] = Counter()
+        self.efforts: Counter[str] = Counter()
         self.sightings: list[Sighting] = []
         if not self.path.exists():
             require_new(folder)
         heading = {"version": VERSION, **plan.setup._asdict(), "solver version": solver_version}
         heading |= {"seed": plan.seed, "size": plan.size, "generators": list(plan.generators)}
+        heading |= {"integer": True} if plan.integer else {}
         with writing(self.path):
             folder.mkdir(parents=True, exist_ok=True)
             self._file = open(self.path, "a+b", buffering=0)  # noqa: SIM115
@@ -49,11 +51,11 @@ class Journal:
         self._file.close()
 
     def add(self, batch: Batch) -> None:
-        self._append(batch)
+        self._append(batch if batch.efforts else batch[:-1])
         self._count(batch)
 
     def missing(self, count: int, batch: int) -> Iterator[range]:
-        """The LPs below `count` that are not done, cut at the multiples of `batch`."""
+        """The models below `count` that are not done, cut at the multiples of `batch`."""
         start = 0
         for done in [*sorted(self.done, key=lambda done: done.start), range(count, count)]:
             while start < (end := min(done.start, count)):
@@ -84,7 +86,8 @@ class Journal:
             self._append(heading)
 
     def _compare(self, old: dict[str, Any], new: dict[str, Any]) -> None:
-        for key, value in new.items():
+        old = {"integer": False} | old
+        for key, value in ({"integer": False} | new).items():
             if old[key] != value:
                 raise InputError(
                     f"{self.path.parent}: the campaign there has {key} {old[key]!r}, not "
@@ -103,6 +106,7 @@ class Journal:
         self.tried += batch.stop - batch.start - batch.skipped
         self.skipped += batch.skipped
         self.runs.update(batch.runs)
+        self.efforts.update(batch.efforts)
         self.sightings += batch.sightings
 
 
@@ -112,12 +116,14 @@ def _line(record: object) -> bytes:
 
 def _batch(line: bytes) -> Batch:
     """Raises ValueError or TypeError unless the line is such as `add` writes."""
-    start, stop, skipped, runs, sightings = json.loads(line)
-    batch = Batch(start, stop, skipped, dict(runs), [Sighting(*each) for each in sightings])
-    counts, sound = [start, stop, skipped, *batch.runs.values()], skipped <= stop - start
+    start, stop, skipped, runs, seen, *efforts = json.loads(line)
+    sightings = [Sighting(*each) for each in seen]
+    batch = Batch(start, stop, skipped, dict(runs), sightings, dict(*efforts))
+    counts = [start, stop, skipped, *batch.runs.values(), *batch.efforts.values()]
+    sound = skipped <= stop - start
     for number, trial, bits, verdict, kind, detail, output in batch.sightings:
         counts += number, trial, bits
-        sound &= verdict in ("fault", "excused") and type(detail) is type(output) is str
+        sound &= verdict in SHELVES and type(detail) is type(output) is str
         sound &= start <= number < stop and bool(_KIND.fullmatch(kind))
     if not (sound and all(type(count) is int and count >= 0 for count in counts)):
         raise ValueError(line)

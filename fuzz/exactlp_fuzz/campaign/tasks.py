@@ -13,12 +13,15 @@ from exactlp_fuzz.model_files import Files
 from exactlp_fuzz.targets.target import Grade, Judgement
 from exactlp_fuzz.trials import Bench, Observation, Plan, Trial, trials_of
 
-_CHUNK = 50  # LPs sent to the sandbox together
+# The folder for each verdict that is written up.
+SHELVES = {"fault": "faults"} | {name: name for name in ("excused", "unfinished", "inconclusive")}
+
+_CHUNK = 50  # models sent to the sandbox together
 _KEPT_OUTPUT = 2000  # characters, in case the fault does not show again
 
 
 class Sighting(NamedTuple):
-    """A finding as first seen. `bits` is the length of the LP's longest number."""
+    """A run that was not right, as first seen. `bits` is the length of the longest number."""
 
     number: int
     trial: int
@@ -30,49 +33,56 @@ class Sighting(NamedTuple):
 
 
 class Batch(NamedTuple):
-    """What came of the LPs from `start` to before `stop`. `runs` counts trials by verdict."""
+    """What came of the models from `start` to before `stop`.
+
+    `runs` counts trials by verdict, and `efforts` by what their search needed.
+    """
 
     start: int
     stop: int
     skipped: int
     runs: dict[str, int]
     sightings: list[Sighting]
+    efforts: dict[str, int]
 
 
 def search(plan: Plan, numbers: range, seconds: float) -> Batch:
-    """Try these LPs, or as many as it takes for the seconds to pass."""
+    """Try these models, or as many as it takes for the seconds to pass."""
     deadline, stop = time.monotonic() + seconds, numbers.start
-    skipped, runs, sightings = 0, Counter[str](), []
+    skipped, runs, efforts, sightings = 0, Counter[str](), Counter[str](), []
     with Bench(plan.setup) as bench:
         for number, results in zip(numbers, _results(plan, bench, numbers), strict=True):
             stop, skipped = number + 1, skipped + (not results)
-            for k, (trial, (judgement, output)) in enumerate(results):
-                runs[judgement.verdict] += 1
-                if judgement.is_finding:
-                    bits = _longest(trial.case.problem)
-                    sightings.append(Sighting(number, k, bits, *judgement, output[-_KEPT_OUTPUT:]))
+            for k, (trial, ((verdict, kind, detail, effort), output)) in enumerate(results):
+                runs[verdict] += 1
+                if effort:
+                    efforts[effort] += 1
+                if verdict != "right":
+                    bits, output = _longest(trial.case.problem), output[-_KEPT_OUTPUT:]
+                    sightings.append(Sighting(number, k, bits, verdict, kind, detail, output))
             if time.monotonic() >= deadline:
                 break
-    return Batch(numbers.start, stop, skipped, dict(runs), sightings)
+    return Batch(numbers.start, stop, skipped, dict(runs), sightings, dict(efforts))
 
 
 def write_up(plan: Plan, sighting: Sighting) -> tuple[Sighting, Files]:
     """The files of a finding, shrunk, and the sighting with the verdict that it has then."""
+    name = f"{plan.noun} {sighting.number}"
     with Bench(plan.setup) as bench:
         trials = trials_of(plan, bench.target, sighting.number)
         if sighting.trial >= len(trials):
-            raise InputError(f"the journal names a run that LP {sighting.number} does not have")
+            raise InputError(f"the journal names a run that {name} does not have")
         trial = trials[sighting.trial]
         seen = Observation(
             Judgement(sighting.verdict, sighting.kind, sighting.detail), sighting.output
         )
-        origin = f"LP {sighting.number} of seed {plan.seed} ({trial.case.problem.name})"
+        origin = f"{name} of seed {plan.seed} ({trial.case.problem.name})"
         judgement, files = examine(bench, trial, seen, origin, rename=True)
     return sighting._replace(verdict=judgement.verdict), files
 
 
 def _results(plan: Plan, bench: Bench, numbers: range) -> Iterator[list[tuple[Trial, Observation]]]:
-    """For each LP in turn, its trials with what came of them."""
+    """For each model in turn, its trials with what came of them."""
     for start in range(0, len(numbers), _CHUNK):
         made = [trials_of(plan, bench.target, number) for number in numbers[start : start + _CHUNK]]
         seen = bench.run([trial for trials in made for trial in trials])

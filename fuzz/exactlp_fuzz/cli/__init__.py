@@ -7,10 +7,10 @@ from exactlp.cli import dispatch
 from exactlp.cli.process import guarded
 
 COMMANDS = {
-    "run": "try a solver on generated LPs, and shrink what goes wrong",
+    "run": "try a solver on generated models, and shrink what goes wrong",
     "replay": "run and judge a finding, or a model of your own",
     "shrink": "shrink a model on which a solver fails",
-    "generate": "write LPs with their certificates, as a test suite for any solver",
+    "generate": "write models with their certificates, as a test suite for any solver",
 }
 EXAMPLE = """\
 exactlp-fuzz run --solver clp --count 2000 --seed 1 --out campaign
@@ -23,7 +23,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     def command() -> int:
         gc.enable()  # a campaign runs for long enough to leave cycles behind
         return dispatch(
-            "exactlp-fuzz", "find and shrink faults in LP solvers", EXAMPLE, COMMANDS, argv
+            "exactlp-fuzz", "find and shrink faults in LP and MIP solvers", EXAMPLE, COMMANDS, argv
         )
 
     return guarded(command)

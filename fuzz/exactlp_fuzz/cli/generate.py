@@ -13,9 +13,10 @@ from exactlp_fuzz.cli import options
 from exactlp_fuzz.cli.progress import Progress
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.folders import require_new, write_folder
-from exactlp_fuzz.generators import draw
+from exactlp_fuzz.generators import draw, require_known
 from exactlp_fuzz.generators.case import Case
 from exactlp_fuzz.model_files import model_files
+from exactlp_fuzz.trials import noun
 
 EXAMPLE = """\
 exactlp-fuzz generate --count 100 --seed 1 --out suite
@@ -25,7 +26,7 @@ exactlp-fuzz generate --generator cycling --numbers rationals --out cycling"""
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--out", metavar="DIR", type=Path, required=True, help="a new or empty folder")
-    add("--count", metavar="N", type=options.positive, default=100, help="LPs (default: 100)")
+    add("--count", metavar="N", type=options.positive, default=100, help="models (default: 100)")
     add(
         "--numbers",
         choices=NUMBERS,
@@ -36,9 +37,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    require_known(arguments.generator, arguments.size, arguments.integer)
     require_new(arguments.out)
     write_folder(arguments.out, _suite(arguments))
-    print(harmless(f"{arguments.count:,} LPs with their certificates: {arguments.out}"))
+    models = f"{arguments.count:,} {noun(arguments.integer)}s"
+    print(harmless(f"{models} with their certificates: {arguments.out}"))
     return 0
 
 
@@ -46,7 +49,7 @@ def _suite(arguments: argparse.Namespace) -> Iterator[tuple[str, bytes]]:
     index = ["folder\tmade_by\trows\tcolumns\tstatus\tobjective\n"]
     with Progress() as progress:
         for number in range(arguments.count):
-            progress.show(f"{number:,} LPs")
+            progress.show(f"{number:,} {noun(arguments.integer)}s")
             case, folder = _case(arguments, number), str(number)
             problem, truth = case.problem, solve(case.problem)
             files = model_files(problem, truth)
@@ -60,9 +63,12 @@ def _suite(arguments: argparse.Namespace) -> Iterator[tuple[str, bytes]]:
 
 
 def _case(arguments: argparse.Namespace, number: int) -> Case:
-    numbers, names = arguments.numbers, arguments.generator
+    numbers, names, integer = arguments.numbers, arguments.generator, arguments.integer
     dice = Dice.seeded(arguments.seed, number, exact=numbers == "rationals")
     for _ in range(DRAWS):
-        if case := carried(numbers, draw(dice, arguments.size, names, transform=not names)):
+        made = draw(dice, arguments.size, names, transform=not names, integer=integer)
+        if case := carried(numbers, made):
             return case
-    raise InputError(f"these generators give no LP in {numbers}; try --numbers rationals")
+    raise InputError(
+        f"these generators give no {noun(integer)} in {numbers}; try --numbers rationals"
+    )

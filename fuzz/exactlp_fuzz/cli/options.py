@@ -4,6 +4,7 @@ import argparse
 
 from exactlp_fuzz.carrying import NUMBERS
 from exactlp_fuzz.generators import GENERATORS
+from exactlp_fuzz.generators.integer import INTEGER_GENERATORS
 from exactlp_fuzz.sandbox import MOST_SECONDS
 from exactlp_fuzz.targets import TARGETS, find_target
 from exactlp_fuzz.trials import Setup
@@ -34,7 +35,7 @@ def add_solver_options(parser: argparse.ArgumentParser, *, required: bool) -> No
         "unless it prints that; or a Python function, as module:name or file.py:name",
     )
     add("--numbers", choices=NUMBERS, help="what its input carries exactly (default: by solver)")
-    add("--time-limit", metavar="S", type=seconds, help=f"for one LP (default: {_SECONDS:g})")
+    add("--time-limit", metavar="S", type=seconds, help=f"for one model (default: {_SECONDS:g})")
     add(
         "--memory-limit",
         metavar="MIB",
@@ -57,8 +58,9 @@ def setup_of(arguments: argparse.Namespace, recorded: Setup | None = None) -> Se
 
 
 def add_generator_options(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("the LPs").add_argument
-    add("--seed", metavar="S", type=int, default=0, help="one seed gives the same LPs (default: 0)")
+    add = parser.add_argument_group("the models").add_argument
+    add("--integer", action="store_true", help="integer programs, and not LPs")
+    add("--seed", metavar="S", type=int, default=0, help="it decides the models (default: 0)")
     add(
         "--size",
         metavar="N",
@@ -71,6 +73,6 @@ def add_generator_options(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         action="append",
         default=[],
-        choices=GENERATORS,
-        help=f"use only this one; may be repeated: {', '.join(GENERATORS)}",
+        help=f"use only this one; may be repeated: {', '.join(GENERATORS)}; "
+        f"with --integer: {', '.join(INTEGER_GENERATORS)}",
     )

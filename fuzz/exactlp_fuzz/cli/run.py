@@ -15,10 +15,12 @@ from exactlp_fuzz.campaign.spread import workers
 from exactlp_fuzz.campaign.summary import summary, tally
 from exactlp_fuzz.cli import options
 from exactlp_fuzz.cli.progress import Progress
+from exactlp_fuzz.generators import require_known
 from exactlp_fuzz.trials import Bench, Plan
 
 EXAMPLE = """\
 exactlp-fuzz run --solver clp --count 2000 --seed 1 --out campaign
+exactlp-fuzz run --integer --solver cbc --count 2000 --out integer
 exactlp-fuzz run --solver 'mysolver {mps} -o {solution}' --time 600 --out mine"""
 
 _COUNT = 1000
@@ -33,7 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         required=True,
         help="for the findings; a campaign there is resumed",
     )
-    add("--count", metavar="N", type=options.positive, help=f"LPs in all (default: {_COUNT})")
+    add("--count", metavar="N", type=options.positive, help=f"models in all (default: {_COUNT})")
     add("--time", metavar="S", type=options.seconds, help="search for so long, and then shrink")
     add(
         "--per-kind",
@@ -52,10 +54,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    setup = options.setup_of(arguments)
-    plan = Plan(setup, arguments.seed, arguments.size, tuple(arguments.generator))
+    setup, generators = options.setup_of(arguments), tuple(arguments.generator)
+    plan = Plan(setup, arguments.seed, arguments.size, generators, arguments.integer)
+    require_known(generators, plan.size, plan.integer)
     count = arguments.count or (sys.maxsize if arguments.time else _COUNT)
     with Bench(setup) as bench:
+        bench.require_usable(plan.integer)
         version = bench.sandbox.version
     try:
         with (
@@ -72,5 +76,7 @@ def run(arguments: argparse.Namespace) -> int:
         return INTERRUPTED
     print(*map(harmless, summary(journal, version)), sep="\n")
     if not journal.tried:
-        raise InputError(f"these generators gave no LP in {setup.numbers}, so nothing was tried")
+        raise InputError(
+            f"these generators gave no {plan.noun} in {setup.numbers}, so nothing was tried"
+        )
     return int(any(as_shrunk(journal, seen).verdict == "fault" for seen in journal.sightings))

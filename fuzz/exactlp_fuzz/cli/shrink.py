@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from exactlp.display.names import harmless
+from exactlp.problem import has_integers
 from exactlp_fuzz.cli.subject import add_subject, load_subject
 from exactlp_fuzz.findings import examine, read_record
 from exactlp_fuzz.folders import require_new, write_folder
@@ -23,10 +24,14 @@ def run(arguments: argparse.Namespace) -> int:
     require_new(arguments.out)
     setup, trials = load_subject(arguments)
     with Bench(setup) as bench:
-        judged = zip(trials, list(bench.run(trials)), strict=True)
+        bench.require_usable(has_integers(trials[0].case.problem))
+        judged = list(zip(trials, bench.run(trials), strict=True))
         findings = [(trial, seen) for trial, seen in judged if seen.judgement.is_finding]
         if not findings:
             print(harmless(bench.sandbox.version), "shows no fault here; nothing is written")
+            for _, ((verdict, _, detail, _), _) in judged:
+                if verdict != "right":
+                    print(harmless(f"  {verdict}: {detail}"))
             return 0
         trial, seen = min(findings, key=lambda finding: finding[1].judgement.verdict != "fault")
         origin = Path(arguments.path).resolve().name

@@ -1,17 +1,17 @@
 """What `replay` and `shrink` work on: a finding's folder, or a user's model."""
 
 import argparse
+import warnings
 from contextlib import suppress
 from pathlib import Path
 
-from exactlp.arguments import require_linear
 from exactlp.cli.reading import add_reading_options, read_model
 from exactlp.cli.terminal import tell
-from exactlp.errors import InputError
+from exactlp.errors import InputError, ReadWarning
 from exactlp.formats import read
-from exactlp.problem import Problem
+from exactlp.problem import Problem, has_integers
 from exactlp_fuzz.cli import options
-from exactlp_fuzz.edits import mapped
+from exactlp_fuzz.edits import mapped, unlabelled
 from exactlp_fuzz.findings import RECORD, read_record
 from exactlp_fuzz.generators.case import Case, renamed
 from exactlp_fuzz.model_files import model_text
@@ -37,27 +37,31 @@ def load_subject(arguments: argparse.Namespace) -> tuple[Setup, list[Trial]]:
         raise InputError(f"{path}: give --solver to run its solver, which is {record.solver!r}")
     setup = options.setup_of(arguments, record.setup if record else None)
     target = find_target(setup.solver)
-    settings = target.settings
-    if record is not None and record.solver == setup.solver:
-        if not target.takes(record.options):
-            raise InputError(f"{path / RECORD}: {setup.solver} has no such options")
-        settings = (record.options,)
-    if not settings:
+    recorded = (record.options,) if record and record.solver == setup.solver else ()
+    if not all(map(target.takes, recorded)):
+        raise InputError(f"{path / RECORD}: {setup.solver} has no such options")
+    if not (recorded or target.settings):
         raise InputError(f"{path}: {setup.solver} replays only findings of its own")
-    model = read(path / "model.lp") if record else read_model(arguments.path, arguments)
-    require_linear(model, "the fuzzer")
+    model = _model_in(path) if record else read_model(arguments.path, arguments)
     problem = target.shaped(_as_held(model, setup, target))
     if problem is None:
         raise InputError(
-            f"{path}: {setup.solver} is given no LP that is empty or has crossed sides"
+            f"{path}: {setup.solver} is given no model that is empty or has crossed sides"
         )
+    settings = recorded or (target.integer_settings if has_integers(problem) else target.settings)
     case = Case(_legible(problem, target))
     return setup, [Trial(case, setting) for setting in settings]
 
 
+def _model_in(folder: Path) -> Problem:
+    """We wrote the file, so how other readers take it is of no interest."""
+    with warnings.catch_warnings(action="ignore", category=ReadWarning):
+        return read(folder / "model.lp")
+
+
 def _as_held(problem: Problem, setup: Setup, target: Target) -> Problem:
-    """The LP that the solver will see, which is the one that it must be judged on."""
-    problem = problem._replace(columns=tuple(c._replace(integer=False) for c in problem.columns))
+    """The model that the solver will see, which is the one that it must be judged on."""
+    problem = unlabelled(problem)
     try:
         rounded = problem if setup.numbers == "rationals" else mapped(problem, target.rounded)
     except OverflowError:
@@ -68,7 +72,7 @@ def _as_held(problem: Problem, setup: Setup, target: Target) -> Problem:
 
 
 def _legible(problem: Problem, target: Target) -> Problem:
-    """The LP under names that a finding's files can hold, and that the solver can read."""
+    """The model under names that a finding's files can hold, and that the solver can read."""
     uncrossed = problem._replace(rows=tuple(row._replace(upper=None) for row in problem.rows))
     with suppress(InputError):
         model_text(problem, "lp")

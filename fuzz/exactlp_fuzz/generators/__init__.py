@@ -1,12 +1,14 @@
-"""Generators of LPs. Each takes dice and a size, which is about the most rows and columns."""
+"""Generators of models. Each takes dice and a size, which is about the most rows and columns."""
 
 from collections.abc import Sequence
 from functools import partial
+from typing import NamedTuple
 
 from exactlp.errors import InputError
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.generators import bait, cycling, numerical, planted, structured
 from exactlp_fuzz.generators.case import Case, Generator
+from exactlp_fuzz.generators.integer import INTEGER_GENERATORS
 from exactlp_fuzz.generators.transforms import TRANSFORMS
 
 # With each generator, its weight in a mixture of them all.
@@ -32,22 +34,50 @@ GENERATORS: dict[str, tuple[Generator, int]] = {
     "hall-mckinnon": (cycling.hall_mckinnon, 1),
     **{name: (partial(cycling.classic, name), 0) for name in cycling.CLASSICS},
 }
-_MIXTURE = [name for name, (_, weight) in GENERATORS.items() for _ in range(weight)]
 
 
-def draw(dice: Dice, size: int, names: Sequence[str] = (), transform: bool = True) -> Case:
-    """An LP from one of the named generators, or from any. Its name says how it was made."""
-    steps = [dice.pick(names or _MIXTURE)]
-    case = GENERATORS[steps[0]][0](dice, size)
+class _Repertoire(NamedTuple):
+    """What a seed draws from. Any change to it changes the models of every seed."""
+
+    generators: dict[str, tuple[Generator, int]]
+    mixture: list[str]
+    transforms: list[str]
+
+    @classmethod
+    def of(cls, generators: dict[str, tuple[Generator, int]], without: str) -> "_Repertoire":
+        mixture = [name for name, (_, weight) in generators.items() for _ in range(weight)]
+        return cls(generators, mixture, [name for name in TRANSFORMS if name != without])
+
+
+_LINEAR = _Repertoire.of(GENERATORS, without="shear")
+_INTEGER = _Repertoire.of(INTEGER_GENERATORS, without="dualise")
+
+
+def draw(
+    dice: Dice, size: int, names: Sequence[str] = (), transform: bool = True, integer: bool = False
+) -> Case:
+    """A model from one of the named generators, or from any. Its name says how it was made."""
+    generators, mixture, transforms = _INTEGER if integer else _LINEAR
+    steps = [dice.pick(names or mixture)]
+    case = generators[steps[0]][0](dice, size)
     while transform and case.cycle is None and len(steps) < 4 and dice.chance(40):
-        steps.append(dice.pick(list(TRANSFORMS)))
+        steps.append(dice.pick(transforms))
         case = TRANSFORMS[steps[-1]](dice, case)
     return case._replace(problem=case.problem._replace(name="+".join(steps)))
 
 
-def require_known(names: Sequence[str], size: int) -> None:
+def require_known(names: Sequence[str], size: int, integer: bool) -> None:
+    known = INTEGER_GENERATORS if integer else GENERATORS
     for name in names:
-        if name not in GENERATORS:
-            raise InputError(f"unknown generator {name!r}: choose from {', '.join(GENERATORS)}")
+        if name in known:
+            continue
+        if name in INTEGER_GENERATORS:
+            raise InputError(f"generator {name!r} needs --integer (in Python, integer=True)")
+        cause = (
+            f"generator {name!r} makes only LPs"
+            if name in GENERATORS
+            else f"unknown generator {name!r}"
+        )
+        raise InputError(f"{cause}: choose from {', '.join(known)}")
     if size < 1:
         raise InputError(f"the size must be at least 1, not {size}")

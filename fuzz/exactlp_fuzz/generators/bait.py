@@ -3,7 +3,7 @@
 No addition changes the answer, so whatever does is the presolver's doing.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from gmpy2 import mpq
@@ -15,6 +15,8 @@ from exactlp_fuzz.generators import planted
 from exactlp_fuzz.generators.case import ONE, ZERO, Case, Generator, added, renamed
 from exactlp_fuzz.generators.transforms import implied_row
 
+Bait = Callable[[Dice, Problem], Problem]
+
 _CORES: tuple[Generator, ...] = (
     planted.optimal,
     partial(planted.optimal, primal=40, dual=40),
@@ -24,10 +26,14 @@ _CORES: tuple[Generator, ...] = (
 
 
 def presolve_bait(dice: Dice, size: int) -> Case:
-    case = dice.pick(_CORES)(dice, max(1, size // 2))
+    return baited(dice, size, _CORES, BAITS)
+
+
+def baited(dice: Dice, size: int, cores: Sequence[Generator], baits: Sequence[Bait]) -> Case:
+    case = dice.pick(cores)(dice, max(1, size // 2))
     problem = case.problem
     for _ in dice.several(max(1, size - size // 2)):
-        problem = dice.pick(_BAITS)(dice, problem)
+        problem = dice.pick(baits)(dice, problem)
     return case._replace(problem=renamed(problem))
 
 
@@ -52,20 +58,20 @@ def _singleton_row(dice: Dice, problem: Problem) -> Problem:
 def _empty_column(dice: Dice, problem: Problem) -> Problem:
     cost = mpq(dice.between(0, 3))
     lower = ZERO if cost else dice.pick((ZERO, None))
-    return _appended(problem, Column("", cost, lower, dice.pick((None, ONE)), {}))
+    return appended(problem, Column("", cost, lower, dice.pick((None, ONE)), {}))
 
 
 def _fixed_column(dice: Dice, problem: Problem) -> Problem:
     value, entries = mpq(dice.between(-3, 3)), dice.sparse(len(problem.rows))
     rows = shifted_rows(problem.rows, entries, value)
-    return _appended(problem._replace(rows=rows), Column("", ZERO, value, value, entries))
+    return appended(problem._replace(rows=rows), Column("", ZERO, value, value, entries))
 
 
 def _singleton_column(dice: Dice, problem: Problem) -> Problem:
     """A row becomes an equation, and its sides the bounds of a slack column."""
     i = dice.between(0, len(problem.rows) - 1)
     row = problem.rows[i]
-    return _appended(with_sides(problem, i, (ZERO, ZERO)), Column("", ZERO, *row[1:], {i: -ONE}))
+    return appended(with_sides(problem, i, (ZERO, ZERO)), Column("", ZERO, *row[1:], {i: -ONE}))
 
 
 def _parallel_column(dice: Dice, problem: Problem) -> Problem:
@@ -75,7 +81,7 @@ def _parallel_column(dice: Dice, problem: Problem) -> Problem:
     entries = {i: weight * entry for i, entry in column.entries.items()}
     room = None if column.upper is None or column.lower is None else ZERO
     cost = weight * column.cost + dice.between(0, 1)
-    return _appended(problem, Column("", cost, ZERO, room, entries))
+    return appended(problem, Column("", cost, ZERO, room, entries, column.integer))
 
 
 def _dependent_column(dice: Dice, problem: Problem) -> Problem:
@@ -87,7 +93,8 @@ def _dependent_column(dice: Dice, problem: Problem) -> Problem:
     entries = first.entries
     for i, entry in second.entries.items():
         entries = added(entries, i, entry)
-    return _appended(problem, Column("", first.cost + second.cost, ZERO, None, entries))
+    cost, integer = first.cost + second.cost, first.integer or second.integer
+    return appended(problem, Column("", cost, ZERO, None, entries, integer))
 
 
 def _doubleton_equation(dice: Dice, problem: Problem) -> Problem:
@@ -96,21 +103,21 @@ def _doubleton_equation(dice: Dice, problem: Problem) -> Problem:
     column, weight = problem.columns[j], mpq(dice.nonzero(4))
     problem = with_column(problem, j, column._replace(cost=ZERO, entries={i: weight}))
     copy = Column("", column.cost, None, None, column.entries | {i: -weight})
-    return _appended(problem._replace(rows=(*problem.rows, Row("", ZERO, ZERO))), copy)
+    return appended(problem._replace(rows=(*problem.rows, Row("", ZERO, ZERO))), copy)
 
 
 def _forcing_row(dice: Dice, problem: Problem) -> Problem:
     """A tempting column that a new row holds at its bound."""
     entries = dice.sparse(len(problem.rows)) | {len(problem.rows): mpq(dice.between(1, 4))}
     problem = problem._replace(rows=(*problem.rows, Row("", None, ZERO)))
-    return _appended(problem, Column("", mpq(-dice.between(1, 9)), ZERO, None, entries))
+    return appended(problem, Column("", mpq(-dice.between(1, 9)), ZERO, None, entries))
 
 
-def _appended(problem: Problem, column: Column) -> Problem:
+def appended(problem: Problem, column: Column) -> Problem:
     return with_column(problem, len(problem.columns), column)
 
 
-_BAITS: tuple[Callable[[Dice, Problem], Problem], ...] = (
+BAITS: tuple[Bait, ...] = (
     _empty_row,
     _free_row,
     _singleton_row,

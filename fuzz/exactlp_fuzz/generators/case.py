@@ -1,4 +1,4 @@
-"""A generated LP, with what its construction says of the answer."""
+"""A generated model, with what its construction says of the answer."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -40,6 +40,16 @@ class Case(NamedTuple):
 
     def admits(self, status: str, objective: mpq | None) -> bool:
         return status in self.statuses and self.objective in (None, objective)
+
+    def lies_between(self, bound: mpq | None, objective: mpq | None) -> bool:
+        """Whether the answer allows such a bound on the optimum, and a point of that objective."""
+        if self.objective is None:
+            refuted = INFEASIBLE * (objective is not None) + UNBOUNDED * (bound is not None)
+            return any(status not in refuted for status in self.statuses)
+        below, above = (objective, bound) if self.problem.maximize else (bound, objective)
+        return (below is None or below <= self.objective) and (
+            above is None or self.objective <= above
+        )
 
 
 Generator = Callable[[Dice, int], Case]

@@ -1,17 +1,18 @@
-"""Rewritings of an LP whose effect on the answer is known.
+"""Rewritings of a model whose effect on the answer is known.
 
-All but `negate` keep the optimal value, and all but `dualise` keep the status.
+All but `negate` keep the optimal value, and all but `dualise` keep the status. Whole points stay
+whole, and no others become so.
 """
 
 from collections.abc import Callable
 
 from gmpy2 import mpq
 
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import Problem, Row
 from exactlp_fuzz import edits
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.edits import Sides
-from exactlp_fuzz.generators.case import ANY, ONE, ZERO, Case, Entries, assemble, renamed
+from exactlp_fuzz.generators.case import ANY, ONE, ZERO, Case, Entries, added, assemble, renamed
 
 _DUAL_STATUSES = {
     "optimal": ("optimal",),
@@ -30,9 +31,11 @@ def scale(dice: Dice, case: Case) -> Case:
 
 
 def rescaled(case: Case, factor: Callable[[], mpq]) -> Case:
-    rows, columns = case.problem.rows, case.problem.columns
-    factors = [factor() for _ in rows], [factor() for _ in columns]
-    return _same(case, edits.scaled(case.problem, *factors))
+    """An integer column takes only the sign of its factor."""
+    rows = [factor() for _ in case.problem.rows]
+    drawn = [(column, factor()) for column in case.problem.columns]
+    columns = [unit / abs(unit) if column.integer else unit for column, unit in drawn]
+    return _same(case, edits.scaled(case.problem, rows, columns))
 
 
 def shift(dice: Dice, case: Case) -> Case:
@@ -42,8 +45,8 @@ def shift(dice: Dice, case: Case) -> Case:
         step = mpq(dice.between(-4, 4))
         rows = edits.shifted_rows(rows, column.entries, step)
         constant -= column.cost * step
-        bounds = edits.shifted_sides(column, step)
-        columns.append(Column(column.name, column.cost, *bounds, column.entries))
+        lower, upper = edits.shifted_sides(column, step)
+        columns.append(column._replace(lower=lower, upper=upper))
     return _same(case, case.problem._replace(rows=rows, columns=tuple(columns), constant=constant))
 
 
@@ -82,6 +85,34 @@ def dualise(dice: Dice, case: Case) -> Case:
     return Case(dual, statuses, case.objective)
 
 
+def shear(dice: Dice, case: Case, bounded: bool = True) -> Case:
+    """Put `x + w y` for `x`, where `w` is whole, and `y` is integer if `x` is.
+
+    The bounds of `x` become a row. With `bounded`, it gets new ones, which that row implies.
+    """
+    problem, n = case.problem, len(case.problem.columns)
+    j = dice.between(0, n - 1) if n else 0
+    partners = [
+        k
+        for k, column in enumerate(problem.columns)
+        if k != j and (column.integer or not problem.columns[j].integer)
+    ]
+    if not partners:
+        return case
+    k, weight = dice.pick(partners), mpq(dice.nonzero(3))
+    bounds = problem.columns[j].lower, problem.columns[j].upper
+    problem = edits.with_row(problem, Row("", *bounds), {j: ONE})
+    x, y = problem.columns[j], problem.columns[k]
+    entries = y.entries
+    for i, entry in x.entries.items():
+        entries = added(entries, i, weight * entry)
+    implied = edits.summed_sides(bounds, edits.scaled_sides(y, -weight))
+    lower, upper = implied if bounded else (None, None)
+    problem = edits.with_column(problem, j, x._replace(lower=lower, upper=upper))
+    y = y._replace(cost=y.cost + weight * x.cost, entries=entries)
+    return _same(case, renamed(edits.with_column(problem, k, y)))
+
+
 def add_redundant_rows(dice: Dice, case: Case) -> Case:
     problem = case.problem
     for _ in dice.several(3) if problem.rows else ():
@@ -92,17 +123,14 @@ def add_redundant_rows(dice: Dice, case: Case) -> Case:
 def implied_row(dice: Dice, problem: Problem, terms: int) -> Problem:
     """The LP with a combination of its rows added: a duplicate, if that has one term."""
     gap = mpq(dice.pick((0, 0, 1)))
-    lower: mpq | None = -gap
-    upper: mpq | None = gap
+    sides: Sides = -gap, gap
     entries: Entries = {}
     for _ in range(terms):
         i, weight = dice.between(0, len(problem.rows) - 1), mpq(dice.nonzero(2))
-        low, high = edits.scaled_sides(problem.rows[i], weight)
-        lower = None if lower is None or low is None else lower + low
-        upper = None if upper is None or high is None else upper + high
+        sides = edits.summed_sides(sides, edits.scaled_sides(problem.rows[i], weight))
         for j, entry in edits.row_entries(problem, i).items():
             entries[j] = entries.get(j, ZERO) + weight * entry
-    return edits.with_row(problem, Row("", lower, upper), entries)
+    return edits.with_row(problem, Row("", *sides), entries)
 
 
 def _same(case: Case, problem: Problem) -> Case:
@@ -116,4 +144,5 @@ TRANSFORMS: dict[str, Callable[[Dice, Case], Case]] = {
     "shift": shift,
     "redundant": add_redundant_rows,
     "dualise": dualise,
+    "shear": shear,
 }

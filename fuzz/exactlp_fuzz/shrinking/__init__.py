@@ -1,8 +1,8 @@
 """Shrinking: keep each simplification under which the same fault remains, until none does."""
 
-from exactlp.problem import Problem
+from exactlp.problem import Problem, has_integers
 from exactlp_fuzz.carrying import carries
-from exactlp_fuzz.edits import numbers
+from exactlp_fuzz.edits import has_unbounded_integers, numbers
 from exactlp_fuzz.generators.case import Case, renamed
 from exactlp_fuzz.shrinking.moves import PASSES, weight
 from exactlp_fuzz.targets.target import Judgement, Options
@@ -72,9 +72,18 @@ class _Shrinker:
 
     def _fit(self, problem: Problem) -> Problem | None:
         """A user's model may have numbers that no generator would give; others may replace them."""
+        if not _is_of_a_class(problem, self.problem):
+            return None
         shaped, kind = self.bench.target.shaped(problem), self.bench.setup.numbers
         if shaped is None or carries(kind, shaped):
             return shaped
         rounded = self.bench.target.rounded
         given = all(abs(v) < _BEYOND_DOUBLES and rounded(v) == v for v in numbers(shaped))
         return shaped if given and not carries(kind, self.problem) else None
+
+
+def _is_of_a_class(simpler: Problem, problem: Problem) -> bool:
+    """An integer program stays one. Bounded integers stay so, or the search might never end."""
+    return has_integers(simpler) == has_integers(problem) and (
+        has_unbounded_integers(problem) or not has_unbounded_integers(simpler)
+    )

@@ -1,4 +1,7 @@
-"""Ways to make an LP simpler. Whether the fault survives one is for the solver to show."""
+"""Ways to make a model simpler. Whether the fault survives one is for the solver to show.
+
+No move changes whether a column is integer.
+"""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -7,7 +10,7 @@ from gmpy2 import mpq
 
 from exactlp.problem import Column, Problem, Row
 from exactlp_fuzz import edits
-from exactlp_fuzz.edits import Sides
+from exactlp_fuzz.edits import Sides, spans
 from exactlp_fuzz.generators.case import ONE, ZERO, added
 
 Move = Callable[[], Problem]
@@ -15,7 +18,8 @@ Move = Callable[[], Problem]
 
 def weight(problem: Problem) -> tuple[int, int, int]:
     """Every move that is kept lowers this, so shrinking ends."""
-    oddities = sum((c.lower, c.upper) != (ZERO, None) for c in problem.columns) + problem.maximize
+    oddities = sum((c.lower, c.upper) != _plain_bounds(c) for c in problem.columns)
+    oddities += problem.maximize
     sizes = (abs(v.numerator) + (v < 0) + 10 * (v.denominator - 1) for v in edits.numbers(problem))
     sides = sum((row.lower is not None) + (row.upper is not None) for row in problem.rows)
     rest = int(sum(sizes)) + 3 * oddities + sides
@@ -54,7 +58,8 @@ def simplify_whole(problem: Problem) -> Iterator[Move]:
     yield partial(edits.in_lowest_integers, problem)
     for j, column in enumerate(problem.columns):
         sizes = {abs(entry) for entry in (column.cost, *column.entries.values())} - {ZERO, ONE}
-        for factor in (-ONE, *(1 / size for size in sorted(sizes)[:1])):
+        units = [] if column.integer else [1 / size for size in sorted(sizes)[:1]]
+        for factor in -ONE, *units:
             factors = [factor if k == j else ONE for k in range(len(problem.columns))]
             yield partial(edits.scaled, problem, [ONE] * len(problem.rows), factors)
 
@@ -71,7 +76,7 @@ def simplify_numbers(problem: Problem) -> Iterator[Move]:
             yield partial(edits.with_sides, problem, i, sides)
     for j, column in enumerate(problem.columns):
         put = partial(partial, edits.with_column, problem, j)
-        for lower, upper in (ZERO, None), *_simpler_sides(column):
+        for lower, upper in _plain_bounds(column), *_simpler_sides(column):
             yield put(column._replace(lower=lower, upper=upper))
         for cost in _simpler(column.cost):
             yield put(column._replace(cost=cost))
@@ -83,13 +88,8 @@ def simplify_numbers(problem: Problem) -> Iterator[Move]:
 PASSES = (drop_rows, drop_columns, simplify_whole, drop_entries, eliminate, simplify_numbers)
 
 
-def spans(length: int) -> Iterator[tuple[int, int]]:
-    """Halves, then quarters, and so on down to single places."""
-    width = length
-    while width:
-        width = (width + 1) // 2
-        yield from ((start, start + width) for start in range(0, length, width))
-        width *= width > 1
+def _plain_bounds(column: Column) -> Sides:
+    return ZERO, ONE if column.integer else None
 
 
 def _simpler(value: mpq) -> list[mpq]:
@@ -106,7 +106,7 @@ def _simpler(value: mpq) -> list[mpq]:
         whole + sign,
         whole - sign * (abs(whole) < 10),
     ]
-    rounded = [mpq(int(value * 8), 8), 2 * value] if value.denominator > 1 else []
+    rounded = [mpq(int(value * 8), 8), value - whole, 2 * value] if value.denominator > 1 else []
     return [v for v in dict.fromkeys([*map(mpq, choices), *rounded]) if value and v != value]
 
 

@@ -10,9 +10,11 @@ TARGETS = {
     "readers": ("readers", "Readers"),
     "highs": ("libraries", "Highs"),
     "scipy": ("libraries", "Scipy"),
+    "scip": ("libraries", "Scip"),
     "sympy": ("libraries", "Sympy"),
     "glpk": ("programs", "Glpk"),
     "clp": ("programs", "Clp"),
+    "cbc": ("programs", "Cbc"),
     "lp_solve": ("programs", "LpSolve"),
 }
 

@@ -11,7 +11,7 @@ from typing import Any
 from gmpy2 import mpq
 
 from exactlp.errors import InputError
-from exactlp.problem import Problem
+from exactlp.problem import Problem, has_integers
 from exactlp.validation.claim import Claim
 from exactlp_fuzz import edits
 from exactlp_fuzz.generators.case import ONE, ZERO
@@ -47,7 +47,7 @@ class Library(Foreign):
 
 class Highs(Library):
     module = "highspy"
-    settings = ({"presolve": "on"}, {"presolve": "off"})
+    settings = integer_settings = ({"presolve": "on"}, {"presolve": "off"})
 
     def script(self, problem: Problem, options: Options) -> str:
         def sides(lower: mpq | None, upper: mpq | None) -> str:
@@ -60,6 +60,10 @@ class Highs(Library):
             rows = sorted(entries)
             column = f"{len(rows)}, {rows}, {[float(entries[i]) for i in rows]}"
             lines.append(f"h.addCol({_double(cost)}, {sides(lower, upper)}, {column})")
+        if integers := [j for j, column in enumerate(problem.columns) if column.integer]:
+            lines += [f"for j in {integers}:"]
+            lines += ["    h.changeColIntegrality(j, highspy.HighsVarType.kInteger)"]
+            lines += [f"h.setOptionValue('mip_{gap}_gap', 0.0)" for gap in ("rel", "abs")]
         if problem.constant:
             lines.append(f"h.changeObjectiveOffset({_double(problem.constant)})")
         if problem.maximize:
@@ -67,6 +71,50 @@ class Highs(Library):
         lines += ["h.run()", "print(h.modelStatusToString(h.getModelStatus()))"]
         lines += ["print('x', h.getSolution().col_value, 'y', h.getSolution().row_dual)"]
         return "\n".join([*lines, ""])
+
+
+class Scip(Library):
+    module = "pyscipopt"
+    settings = integer_settings = ({"presolve": "on"}, {"presolve": "off"})
+
+    def load(self) -> str:
+        package, model = super().load(), import_module(self.module).Model()
+        numbers = model.getMajorVersion(), model.getMinorVersion(), model.getTechVersion()
+        return f"SCIP {'.'.join(map(str, numbers))} in {package}"
+
+    def shaped(self, problem: Problem) -> Problem | None:
+        return super().shaped(plain(problem))
+
+    def script(self, problem: Problem, options: Options) -> str:
+        lines = []
+        for _, cost, lower, upper, _, integer in problem.columns:
+            sides = f"lb={_double(lower)}, ub={_double(upper)}"
+            lines.append(f"m.addVar(obj={_double(cost)}, {sides}, vtype='{'CI'[bool(integer)]}'),")
+        columns, lines = textwrap.indent("\n".join(lines), "    "), []
+        for i, (_, lower, upper) in enumerate(problem.rows):
+            terms = (f"{_double(a)} * x[{j}]" for j, a in edits.row_entries(problem, i).items())
+            total = " + ".join(terms) or "Expr()"
+            lines.append(f"m.addCons(ExprCons({total}, {_double(lower)}, {_double(upper)}))")
+        if options["presolve"] == "off":
+            lines.append("m.setPresolve(SCIP_PARAMSETTING.OFF)")
+        return _SCIP.format(columns=columns, rows="\n".join(lines))
+
+
+_SCIP = """\
+from pyscipopt import SCIP_PARAMSETTING, Expr, ExprCons, Model
+
+m = Model()
+m.hideOutput()
+x = [
+{columns}
+]
+{rows}
+m.optimize()
+answer = {{"status": m.getStatus()}}
+if m.getStatus() == "optimal":
+    answer |= {{"objective": m.getObjVal(), "x": [m.getVal(column) for column in x]}}
+print(answer)
+"""
 
 
 class _Linprog(Library):
@@ -82,9 +130,13 @@ class _Linprog(Library):
 class Scipy(_Linprog):
     module = "scipy.optimize"
     settings = ({"method": "highs"}, {"method": "highs-ipm"})
+    integer_settings = settings[:1]
 
     def script(self, problem: Problem, options: Options) -> str:
         arguments = _arguments(problem, _double, "A_ub", "b_ub")
+        if has_integers(problem):
+            integrality = [int(bool(column.integer)) for column in problem.columns]
+            arguments += f"    integrality={integrality},\n    options={{'mip_rel_gap': 0}},\n"
         call = f"answer = linprog(\n{arguments}    method={options['method']!r},\n)"
         return f"from scipy.optimize import linprog\n\n{call}\nprint(answer)\n"
 
@@ -92,6 +144,7 @@ class Scipy(_Linprog):
 class Sympy(_Linprog):
     module = "sympy.solvers.simplex"
     numbers = "rationals"
+    takes_integers = False
 
     def shaped(self, problem: Problem) -> Problem | None:
         shaped = super().shaped(problem)

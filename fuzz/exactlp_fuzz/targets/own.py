@@ -5,26 +5,24 @@ from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
-from gmpy2 import mpq
-
 from exactlp import solver
 from exactlp.basis import AT_LOWER, AT_ZERO, BASIC, Basis
 from exactlp.cli import installed_version
 from exactlp.guess.guesser import PRESOLVE_ROWS
 from exactlp.options import GUESSES, RULES
-from exactlp.problem import Problem
+from exactlp.problem import Problem, has_integers
 from exactlp.result import Result
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.generators.case import Case
+from exactlp_fuzz.generators.integer.enumeration import enumerated
 from exactlp_fuzz.targets.sabotage import SABOTAGES, sabotaged
-from exactlp_fuzz.targets.target import Judgement, Options, Target
-
-Answer = tuple[str, mpq | None]
+from exactlp_fuzz.targets.searches import Answer, is_variation, search, variations
+from exactlp_fuzz.targets.target import SECONDS_FOR_TRUTH, Judgement, Options, Target
 
 _PACKAGES = {"highs": "highspy"}  # of the guesses that need one
 _ONE_LARGE_IN = 100
 _MOST_ROWS_TO_PIVOT = 40  # past this, LPs take the default route: the others are slow by design
-_SECONDS_FOR_TRUTH = 20
+_ROUTE = ("guess", "rule")
 
 
 class Exactlp(Target):
@@ -36,6 +34,7 @@ class Exactlp(Target):
     def __init__(self) -> None:
         self.guesses = [g for g in GUESSES if g not in _PACKAGES or find_spec(_PACKAGES[g])]
         self.settings = tuple({"guess": g, "rule": rule} for g in self.guesses for rule in RULES)
+        self.integer_settings = self.settings
 
     def load(self) -> str:
         return f"exactlp {installed_version()}"
@@ -48,37 +47,50 @@ class Exactlp(Target):
         if len(problem.rows) <= _MOST_ROWS_TO_PIVOT:
             if dice.chance(25):
                 options["guess"] = dice.pick(self.guesses)
-            if dice.chance(25):
+            if not has_integers(problem) and dice.chance(25):
                 options["start"] = dice.between(0, 10**9)
             if options["guess"] != "none" and dice.chance(10):
                 options["sabotage"] = [dice.pick(SABOTAGES), dice.between(0, 10**9)]
-        return (options,)
+        return (options | variations(dice) if has_integers(problem) else options,)
 
     def solve(self, problem: Problem, options: Options, scratch: Path) -> Answer:
         basis = any_basis(Dice.seeded(options["start"]), problem) if "start" in options else None
         with sabotaged(*options.get("sabotage", ())):
+            if has_integers(problem):
+                return search(problem, options)
             result = solver.solve(
                 problem, basis=basis, guess=options["guess"], rule=options["rule"]
             )
-        return result.status, result.objective
+        return Answer(result.status, result.objective)
 
     def judge(self, case: Case, answer: Answer) -> Judgement:
-        if case.admits(*answer):
-            return Judgement("right")
+        status, objective, bound, effort = answer
+        if has_integers(case.problem) and len(case.statuses) > 1:
+            case = enumerated(case.problem)  # a shrunk or replayed program has nothing planted
+        is_bounded = status == "bounded"
+        if case.lies_between(bound, objective) if is_bounded else case.admits(status, objective):
+            return Judgement("right", effort=effort)
+        proved = f"{status} ({objective}{f', bound {bound}' * is_bounded})"
         planted = " or ".join(case.statuses)
-        detail = f"It proved {answer[0]} ({answer[1]}); {planted} ({case.objective}) was planted."
+        detail = f"It proved {proved}; {planted} ({case.objective}) was planted."
         return Judgement("fault", "not-the-planted-answer", detail)
 
     def takes(self, options: Options) -> bool:
-        route = {key: value for key, value in options.items() if key not in ("start", "sabotage")}
+        route = {
+            key: value
+            for key, value in options.items()
+            if key not in ("start", "sabotage") and not is_variation(key, value)
+        }
         match options.get("start", 0), options.get("sabotage", [SABOTAGES[0], 0]):
             case int(), [kind, int()]:
                 return kind in SABOTAGES and route in self.settings
         return False
 
     def simpler(self, options: Options) -> Iterator[Options]:
-        for key in sorted(options.keys() & {"start", "sabotage"}):
+        for key in sorted(options.keys() - _ROUTE):
             yield {k: value for k, value in options.items() if k != key}
+        for name in options.get("without", ()):
+            yield options | {"without": [other for other in options["without"] if other != name]}
 
     def label(self, options: Options) -> str:
         return ""
@@ -86,7 +98,7 @@ class Exactlp(Target):
     def truth(self, problem: Problem) -> Result | None:
         """Exact pivots alone are the route least likely to share the fault, but they may."""
         with suppress(Exception):
-            return solver.solve(problem, guess="none", time_limit=_SECONDS_FOR_TRUTH)
+            return solver.solve(problem, guess="none", time_limit=SECONDS_FOR_TRUTH)
         return None
 
 

@@ -15,10 +15,11 @@ from exactlp.problem import Problem
 from exactlp.validation.claim import Claim
 from exactlp_fuzz.model_files import model_text
 from exactlp_fuzz.scratch import excerpt
-from exactlp_fuzz.targets.foreign import Foreign, claim_of, plain, without_ranges
-from exactlp_fuzz.targets.target import Direct, FailureError, Options, ended
+from exactlp_fuzz.targets.foreign import Foreign, claim_of, plain, with_whole_bounds, without_ranges
+from exactlp_fuzz.targets.target import FINDING, Direct, FailureError, Options, ended, from_here
 
 _FILES = {"{mps}": "model.mps", "{lp}": "model.lp", "{solution}": "solution.txt"}
+_FIELD = re.compile(f"({'|'.join(map(re.escape, _FILES))})")
 
 
 class Program(Foreign):
@@ -74,7 +75,8 @@ class Program(Foreign):
         return claim_of(solution, problem)
 
     def direct(self, problem: Problem, options: Options) -> Direct:
-        return Direct(shlex.join(self._words(options, Path())), {})
+        words = (_FIELD.split(word) for word in shlex.split(self.line(options)))
+        return Direct(from_here(" ".join(map(_for_a_shell, words))), {})
 
     def _words(self, options: Options, folder: Path) -> list[str]:
         words = shlex.split(self.line(options))
@@ -86,23 +88,47 @@ class Program(Foreign):
         return self.command
 
 
-class Glpk(Program):
+def _for_a_shell(pieces: list[str]) -> str:
+    """A word of a command, with each of its fields as a file in a finding's folder."""
+    spelt = (f"{FINDING}/{_FILES[p]}" if p in _FILES else shlex.quote(p) for p in pieces if p)
+    return "".join(spelt) or "''"
+
+
+class _Known(Program):
+    """It is on the path, and needs nothing from the working directory."""
+
+    def direct(self, problem: Problem, options: Options) -> Direct:
+        return Direct(shlex.join(self._words(options, Path())), {})
+
+
+class Glpk(_Known):
     numbers = "doubles"
     # With its presolver, glpsol writes "undefined" for every LP that has no optimum.
     command = "glpsol --freemps {mps} --nopresol -w {solution}"
     version_flag = "--version"
     settings = ({"method": "primal"}, {"method": "dual"})
+    integer_settings = ({}, {"with": "cuts"})
+
+    def shaped(self, problem: Problem) -> Problem | None:
+        """It refuses an integer column with a fractional bound."""
+        return super().shaped(with_whole_bounds(problem))
 
     def line(self, options: Options) -> str:
-        return f"{self.command} --{options['method']}"
+        return " --".join([self.command, *options.values()])
 
 
-class Clp(Program):
+class Clp(_Known):
     command = "clp {mps} -solve -printingOptions all -solution {solution}"
+    version_flag = "-stop"
+    takes_integers = False
+
+
+class Cbc(_Known):
+    command = "cbc {mps} -solve -printingOptions all -solution {solution}"
     version_flag = "-stop"
 
 
-class LpSolve(Program):
+class LpSolve(_Known):
     numbers = "doubles"
     command = "lp_solve -fmps {mps} -S4"
     version_flag = "-h"

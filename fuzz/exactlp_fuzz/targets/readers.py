@@ -17,9 +17,9 @@ from exactlp_check.errors import Unusable
 from exactlp_check.mps import read_mps
 from exactlp_check.source import read_text
 from exactlp_fuzz.dice import Dice
+from exactlp_fuzz.edits import spans
 from exactlp_fuzz.generators.case import Case
 from exactlp_fuzz.mangling import mangled
-from exactlp_fuzz.shrinking.moves import spans
 from exactlp_fuzz.targets.samples import sample
 from exactlp_fuzz.targets.target import Direct, Judgement, Options, Target
 
@@ -48,7 +48,7 @@ class Readers(Target):
     """The options hold the file, a character for a byte. The LP is what the file was made from."""
 
     numbers = "rationals"
-    settings = ()
+    settings = integer_settings = ()
     batch = 1000
 
     def load(self) -> str:

@@ -1,30 +1,42 @@
 """What a campaign needs of the thing that it tests."""
 
 import json
+import os
+import shlex
 import signal
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.problem import Problem
+from exactlp.errors import TimeLimitError
+from exactlp.problem import Problem, has_integers
 from exactlp.result import Result
 from exactlp.solver import solve
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.generators.case import Case
 
 Options = dict[str, Any]  # as JSON holds them
-Grade = Literal["right", "inconclusive", "excused", "fault"]
+# A run is unfinished if it reached a limit where integers lack bounds, so that no end is promised.
+Grade = Literal["right", "inconclusive", "unfinished", "excused", "fault"]
+
+SECONDS_FOR_TRUTH = 20
+FINDING = '"$OLDPWD"'
 
 
 class Judgement(NamedTuple):
-    """Judgements of one `kind` are taken for the same fault. It is fit to name a folder."""
+    """Judgements of one `kind` are taken for the same fault. It is fit to name a folder.
+
+    `effort` is what the search of an integer program needed, where the solver tells.
+    """
 
     verdict: Grade
     kind: str = ""
     detail: str = ""
+    effort: str = ""
 
     @property
     def is_finding(self) -> bool:
@@ -57,12 +69,22 @@ class Direct(NamedTuple):
     files: dict[str, bytes]
 
 
+def from_here(command: str) -> str:
+    """A shell command for a finding's folder, which it calls `FINDING`.
+
+    It runs where the fuzzer did, since a user's solver may depend on that in any way.
+    """
+    return f"(cd {shlex.quote(os.getcwd())} && {command})"
+
+
 class Target(ABC):
     """Only `load` and `solve` run the solver, and only in the sandbox."""
 
     numbers = "doubles"
     settings: tuple[Options, ...] = ({},)
-    batch = 250  # LPs to a process, and to a line of the journal
+    integer_settings: tuple[Options, ...] = ({},)
+    takes_integers = True
+    batch = 250  # models to a process, and to a line of the journal
 
     @abstractmethod
     def load(self) -> str:
@@ -75,12 +97,20 @@ class Target(ABC):
     @abstractmethod
     def judge(self, case: Case, answer: Any) -> Judgement: ...
 
+    def judge_failure(self, problem: Problem, failure: Judgement) -> Judgement:
+        """What it means that the solver gave no answer."""
+        return failure
+
+    def probes(self) -> Iterator[tuple[Problem, Options]]:
+        """Trials so plain that a solver which answers none of them is not set up right."""
+        return iter(())
+
     def size(self, dice: Dice, size: int) -> int:
-        """The size of the next LP."""
+        """The size of the next model."""
         return size
 
     def shaped(self, problem: Problem) -> Problem | None:
-        """The LP in a form that the solver takes, or None if there is none."""
+        """The model in a form that the solver takes, or None if there is none."""
         return problem
 
     def rounded(self, value: mpq) -> mpq:
@@ -92,12 +122,12 @@ class Target(ABC):
         return True
 
     def options(self, dice: Dice, problem: Problem) -> tuple[Options, ...]:
-        """The ways in which to run the solver on a generated LP."""
-        return self.settings
+        """The ways in which to run the solver on a generated model. A search gets only one."""
+        return (dice.pick(self.integer_settings),) if has_integers(problem) else self.settings
 
     def takes(self, options: Options) -> bool:
         """Whether options read from a file are such as `options` gives."""
-        return options in self.settings
+        return options in self.settings + self.integer_settings
 
     def simpler(self, options: Options) -> Iterator[Options]:
         """Options for the shrinker to try instead."""
@@ -114,4 +144,8 @@ class Target(ABC):
         return None
 
     def truth(self, problem: Problem) -> Result | None:
-        return solve(problem)
+        if not has_integers(problem):
+            return solve(problem)
+        with suppress(TimeLimitError):
+            return solve(problem, time_limit=SECONDS_FOR_TRUTH)
+        return None
