@@ -73,6 +73,7 @@ def add_generator_options(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         action="append",
         default=[],
+        choices=GENERATORS | INTEGER_GENERATORS,
         help=f"use only this one; may be repeated: {', '.join(GENERATORS)}; "
         f"with --integer: {', '.join(INTEGER_GENERATORS)}",
     )
