@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager
 from typing import TypeAlias, TypeVar
 
 int: TypeAlias = builtins.int
+uchar: TypeAlias = builtins.int
 uint: TypeAlias = builtins.int
 longlong: TypeAlias = builtins.int
 ulonglong: TypeAlias = builtins.int

@@ -1,9 +1,7 @@
 """Clique cuts: of some binaries of which no two can be true together, at most one is."""
 
-from array import array
-
 import cython
-from cython.cimports.exactlp.sparse.arrays import Ints, ints, octets
+from cython.cimports.exactlp.sparse.arrays import ints, octets
 from cython.cimports.libc.math import INFINITY
 
 from exactlp.integer.cuts.separator import Separator
@@ -26,7 +24,8 @@ class Cliques(Separator):
     def search(self) -> cython.void:
         """Grow a clique greedily from each literal, by value."""
         values = self._gather()
-        count, seen = self.count, set()
+        count = self.count
+        seen: set[frozenset[int]] = set()
         first: cython.int
         other: cython.int
         for first in range(count):
@@ -43,7 +42,7 @@ class Cliques(Separator):
             key = frozenset(members)
             if total > 1.02 and len(members) <= MEMBERS and key not in seen and len(seen) < 50:
                 seen.add(key)
-                self.keep(self._cut(array("i", members)))
+                self.keep(self._cut(members))
 
     def _gather(self) -> list[float]:
         """Find the clashes among the fractional literals, and return the values of those."""
@@ -74,14 +73,14 @@ class Cliques(Separator):
         box = self.box
         box.tighten(side, box.lower[side >> 1] if side & 1 else box.upper[side >> 1], -1)
 
-    def _cut(self, members: Ints) -> Row:
+    def _cut(self, members: list[int]) -> Row:
         """Suppose that two are true, and show of each but the last that it is not one of them."""
         program, box, propagator = self.program, self.box, self.propagator
         transcript = program.transcript
         cut: Row = Row(len(members), program.new_number())
         cut.lower = -1.0
         for k in range(cut.size):
-            side = self.literal[members[k]]
+            side: cython.int = self.literal[members[k]]
             cut.index[k], cut.value[k] = side >> 1, 1.0 if side & 1 else -1.0
             cut.lower += box.upper[side >> 1] if side & 1 else -box.lower[side >> 1]
         cut.measure(box.integer)

@@ -13,7 +13,7 @@ LEAVES = 40  # of a cut's proof
 
 
 class Covers(Separator):
-    """The proof is a small search of its own, which shows that the knapsack holds no more profit."""
+    """The proof is a small search of its own, for more profit than the cut allows."""
 
     def __init__(self, program: Program) -> None:
         super().__init__(program)
@@ -50,7 +50,7 @@ class Covers(Separator):
         return fractional and self.capacity < 1e12
 
     def _lift(self) -> cython.int:
-        """Give each item its profit, by Letchford and Souli's rule. Return the cut's side, or -1."""
+        """Give each item its profit, by Letchford and Souli's rule. Return the side, or -1."""
         t: cython.int
         taken = []
         for t in range(self.count):
@@ -102,12 +102,11 @@ class Covers(Separator):
                 ranked.append((self.weight[t] / self.profit[t], t))
         cut: Row = Row(len(ranked), program.new_number())
         cut.lower = -most
-        k: cython.int = 0
-        for _, t in sorted(ranked):
+        k: cython.int
+        for k, (_, t) in enumerate(sorted(ranked)):
             j, self.order[k] = self.column[t], t
             cut.index[k], cut.value[k] = j, -self.way[t] * self.profit[t]
             cut.lower += cut.value[k] * (box.lower[j] if self.way[t] > 0.0 else box.upper[j])
-            k += 1
         cut.measure(box.integer)
         program.transcript.defer()
         program.transcript.inequality(b"split ", cut.lower_number, cut, -1.0, 1.0 - cut.lower)
@@ -118,7 +117,7 @@ class Covers(Separator):
         return cut if proved else None  # type: ignore[return-value]
 
     def _refute(self, opposite: Row, items: cython.int) -> cython.bint:
-        """Close the case by the price of the item that fills the knapsack, or split on that item."""
+        """Close the case by the price of the item that fills the knapsack, or split on it."""
         box, total, transcript = self.box, self.program.total, self.program.transcript
         room = self.capacity
         for k in range(items):

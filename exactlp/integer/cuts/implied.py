@@ -35,7 +35,7 @@ class ImpliedBounds(Separator):
             j, entry = row.index[k], sign * row.value[k]
             best = box.upper[j] if entry > 0.0 else box.lower[j]
             excess += entry * best
-            binary: cython.bint = box.integer[j] and box.upper[j] - box.lower[j] == 1.0
+            binary: cython.bint = box.integer[j] != 0 and box.upper[j] - box.lower[j] == 1.0
             if binary and 1e-6 < fabs(x[j] - best) < 1.0 - 1e-6 and fabs(entry) > heaviest:
                 switch, heaviest = k, fabs(entry)
         if switch < 0 or not heaviest <= excess < INFINITY:
@@ -53,7 +53,7 @@ class ImpliedBounds(Separator):
     def _cut(self, row: Row, sign: float, switch: cython.int, k: cython.int, gain: float) -> Row:
         cuts, box, j = self.cuts, self.box, row.index[switch]
         for t in range(row.size):
-            cuts.at_upper[row.index[t]] = (sign * row.value[t] > 0.0) != (t == k or t == switch)
+            cuts.at_upper[row.index[t]] = (sign * row.value[t] > 0.0) != (t in (k, switch))
         helps: cython.bint = sign * row.value[switch] > 0.0
         cuts.begin()
         cuts.add_term(j, 1.0 if helps else -1.0)

@@ -24,7 +24,7 @@ cdef class MixedIntegerRounding:
     cdef Doubles entry, t, span, length
     cdef Bytes at_upper
     cdef double side
-    cdef double[2] lost, squares  # over the continuous t with negative entries, and with positive
+    cdef Doubles lost, squares  # over the continuous t with negative entries, and with positive
     cdef Doubles terms  # of the split, by column
 
     cdef bint load(self, Weights weights, Doubles x)

@@ -1,6 +1,6 @@
 """Mixed-integer rounding of a sum of rows. With a row of the tableau, this is Gomory's cut.
 
-The sum is an equation `a.t = b` in the distances t >= 0 of columns and rows from their nearer bounds.
+The sum is an equation `a.t = b` in the distances t >= 0 of columns and rows from their bounds.
 Round the entries of the integers to `p`, and leave `r = a - p`. With `f` the fraction of `b`,
 
     p.t + min(r, 0).t / (1 - f) <= floor(b)
@@ -26,6 +26,7 @@ class MixedIntegerRounding:
         n = program.box.n
         self.program, self.cuts, self.total = program, SplitCut(program), Total(n)
         self.owner, self.terms = ints(0), doubles(n)
+        self.lost, self.squares = doubles(2), doubles(2)
 
     def load(self, weights: Weights, x: Doubles) -> cython.bint:
         """Take up a sum of rows. Return False if a column in it has no bound to measure from."""

@@ -50,7 +50,8 @@ def efficacy(program: Program, cut: Row, x: Doubles) -> float:
 def select(lp: Relaxation, cuts: list[Row], most: cython.int) -> list[Row]:
     """The deepest and shortest first, passing over any that is nearly parallel to one taken."""
     program, unit = lp.program, lp.program.unit
-    scores, lengths = [], []
+    scores: list[float] = []
+    lengths: list[float] = []
     cut: Row
     other: Row
     for cut in cuts:

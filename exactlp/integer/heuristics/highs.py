@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from exactlp.guess.highs import highspy, rounded, run
+from exactlp.guess.highs import rounded, run
 from exactlp.monitor import Monitor
 from exactlp.problem import REQUIRED, Problem
 
@@ -10,6 +10,8 @@ NODES = 200  # a limit on its work and not on its time, so that the point is the
 
 
 def first_point(problem: Problem, monitor: Monitor) -> list[float] | None:
+    import highspy  # after exactlp.guess.highs, which says how to install it
+
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     for name, value in ("output_flag", False), ("mip_max_nodes", NODES), ("mip_rel_gap", 0.0):
         highs.setOptionValue(name, value)

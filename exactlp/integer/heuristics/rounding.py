@@ -24,7 +24,7 @@ def count_locks(program: Program) -> Ints:
 
 
 def round_and_solve(lp: Relaxation, propagator: Propagator, locks: Ints) -> cython.void:
-    """Each fractional column goes the way that fewer rows resist. The rest follow where they are."""
+    """Each fractional column goes the way that fewer rows resist. The rest stay put."""
     box, x, depth, basis = propagator.box, lp.x, propagator.box.depth, lp.save()
     holds: cython.bint = True
     for t in range(lp.fractional):

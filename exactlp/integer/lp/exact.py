@@ -18,7 +18,7 @@ ZERO = mpq(0)
 
 
 class ExactRelaxation:
-    """All the problem's rows and those derived for an LP, over the columns that it has not fixed."""
+    """The problem's rows and those derived for an LP, over the columns that it has not fixed."""
 
     def __init__(self, task: Task, objective: Objective, lp: Relaxation) -> None:
         self.task, self.objective, self.lp = task, objective, lp

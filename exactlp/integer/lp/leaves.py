@@ -1,4 +1,4 @@
-"""From the multipliers of an LP in doubles to leaves and tightenings that the checker will accept."""
+"""From the multipliers of an LP in doubles to leaves and tightenings that the checker accepts."""
 
 import cython
 from cython.cimports.exactlp.guess.simplex.codes import CUT_OFF, GO_ON, INFEASIBLE, OPTIMAL

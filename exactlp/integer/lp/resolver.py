@@ -59,9 +59,9 @@ class Resolver(Dual):
         basic: cython.int = BASIC
         at_upper: cython.int = AT_UPPER
         status: cython.uchar
-        j: cython.int = 0
+        j: cython.int
         changed: cython.bint = not state.factored
-        for status in basis:
+        for j, status in enumerate(basis):
             changed |= state.is_basic[j] != (status == basic)
             if status == basic:
                 state.is_basic[j], state.x[j], state.freedom[j] = 1, 0.0, 0
@@ -71,7 +71,6 @@ class Resolver(Dual):
                 state.place(j, status == at_upper)
                 if state.freedom[j]:
                     state.nonbasic.add(j)
-            j += 1
         if changed:
             place: cython.int = 0
             for j in range(state.size):

@@ -21,7 +21,7 @@ FINE = 5e-9
 class Scaled:
     """A column with one bound is `leaning`: it is priced a little towards its open side.
 
-    Its true reduced cost then points at the bound that it has, even after rounding, as a leaf needs.
+    Its true reduced cost then points at its one bound, even after rounding, as a leaf needs.
     """
 
     def __init__(self, program: Program, leaning: cython.bint) -> None:
@@ -111,7 +111,7 @@ class Scaled:
     def weigh(
         self, weights: Weights, y: SparseVector, factor: float, signed: cython.bint
     ) -> cython.void:
-        """Multipliers of the model's rows as weights. If `signed`, none selects an infinite side."""
+        """The model's multipliers as weights. If `signed`, none selects an infinite side."""
         weights.count = 0
         noise = 1e-13 * y.largest()
         for t in range(y.count):
@@ -124,8 +124,8 @@ class Scaled:
 
     def carried_over(self, earlier: Scaled, statuses: bytes) -> Basis:
         """The nearest basis to one of another model. New rows are basic."""
-        row: Row
-        by_key = {row.key: status for row, status in zip(earlier.rows, statuses[earlier.model.n :])}  # noqa: B905
+        keys = [row.key for row in earlier.rows]
+        by_key = dict(zip(keys, statuses[earlier.model.n :], strict=True))
         rows = bytes([by_key.get(row.key, BASIC) for row in self.rows])
         columns = bytearray(self.model.n)
         for k in range(self.model.n):

@@ -106,7 +106,7 @@ class Propagator:
         return True
 
     def prove(self, depth: cython.int) -> cython.bint:
-        """Run, keep what the LP would not find for itself, and write that. False closes the case."""
+        """Run, and write what the LP would not find for itself. False closes the case."""
         first = self.box.depth
         holds = self.run(depth)
         self.inferred = self.box.depth - first

@@ -5,9 +5,9 @@ from math import nextafter
 
 import cython
 from cython.cimports.exactlp.integer.program.total import gcd
-from cython.cimports.exactlp.sparse.arrays import doubles, ints
+from cython.cimports.exactlp.sparse.arrays import Doubles, doubles, ints
 from cython.cimports.libc.math import INFINITY, exp2, fabs, floor, log2
-from gmpy2 import mpq
+from gmpy2 import mpq, mpz
 
 from exactlp.integer.program.box import Box
 from exactlp.integer.program.program import Program
@@ -35,13 +35,13 @@ class _Table:
             return known
         at = self.count
         if at == len(self.rounded):
-            self.rounded, self.numerator = self.rounded.base * 2, self.numerator.base * 2
-            self.denominator = self.denominator.base * 2
+            self.rounded, self.numerator = _doubled(self.rounded), _doubled(self.numerator)
+            self.denominator = _doubled(self.denominator)
         self.rounded[at] = float(number)
         if not 1.0 / LARGEST < fabs(self.rounded[at]) < LARGEST:
             raise OverflowError
-        self.numerator[at] = max(min(number.numerator, LARGEST), -LARGEST)
-        self.denominator[at] = min(number.denominator, LARGEST)
+        self.numerator[at] = _clipped(number.numerator)
+        self.denominator[at] = _clipped(number.denominator)
         self.places[id(number)] = at
         self.count += 1
         return at
@@ -59,18 +59,19 @@ def load(problem: Problem, monitor: Monitor) -> Program:
     rows = [Row(sizes[i], i) for i in range(len(problem.rows))]
     sizes[:] = 0
     row: Row
-    j: cython.int = 0
-    for _, _, lower, upper, entries, integer in problem.columns:
+    j: cython.int
+    for j, (_, _, lower, upper, entries, integer) in enumerate(problem.columns):
         box.integer[j] = integer == REQUIRED
         box.lower[j], box.upper[j] = outward(lower, -1.0), outward(upper, 1.0)
+        if box.integer[j]:
+            box.lower[j], box.upper[j] = _halved(lower, box.lower[j]), _halved(upper, box.upper[j])
         for i, entry in entries.items():
             row = rows[i]
             row.index[sizes[i]], row.value[sizes[i]] = j, table.place(entry)
             sizes[i] += 1
-        j += 1
     for row, (_, lower, upper) in zip(rows, problem.rows, strict=True):
         side = (upper if lower is None else lower) or mpq(0)
-        _make_whole(row, table, min(side.denominator, LARGEST))
+        _make_whole(row, table, _clipped(side.denominator))
         multiple: object = int(row.multiple)
         row.lower = outward(lower and lower * multiple, -1.0)  # type: ignore[operator]
         row.upper = outward(upper and upper * multiple, 1.0)  # type: ignore[operator]
@@ -84,10 +85,9 @@ def as_row(entries: Mapping[int, mpq], number: cython.int, box: Box) -> Row:
     """The row with these entries, and as yet no side."""
     table: _Table = _Table()
     row: Row = Row(len(entries), number)
-    k: cython.int = 0
-    for j, entry in entries.items():
+    k: cython.int
+    for k, (j, entry) in enumerate(entries.items()):
         row.index[k], row.value[k] = j, table.place(entry)
-        k += 1
     _make_whole(row, table, 1.0)
     row.measure(box.integer)
     return row
@@ -105,6 +105,23 @@ def outward(side: mpq | None, way: float) -> float:
     if 0.0 < fabs(value) < 1.0 / LARGEST:
         raise OverflowError
     return value
+
+
+def _halved(bound: mpq | None, rounded: float) -> float:
+    """An integer's bound that only its rounding made whole, moved so that it is seen not to be."""
+    if bound is None or floor(rounded) != rounded or fabs(rounded) > 1e15 or bound == rounded:
+        return rounded
+    return rounded + (0.5 if bound > rounded else -0.5)
+
+
+def _doubled(values: Doubles) -> Doubles:
+    longer, size = doubles(2 * len(values)), len(values)
+    longer[:size] = values
+    return longer
+
+
+def _clipped(number: mpz) -> float:
+    return float(number) if number.bit_length() < 200 else LARGEST
 
 
 def _make_whole(row: Row, table: _Table, side_denominator: float) -> cython.void:

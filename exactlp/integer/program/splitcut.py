@@ -1,8 +1,8 @@
 """The row that a split and two sets of multipliers really prove.
 
-Each case gives a sum of rows. Where the two differ in a column, the cut takes the entry that a bound
-of that column makes weaker than both. Its side is then the highest that both leaves bear out. So the
-multipliers are only a hint: bad ones give a weak cut, and never a wrong one.
+Each case gives a sum of rows. Where the two differ in a column, the cut takes the entry that a
+bound of that column makes weaker than both. Its side is then the highest that both leaves bear out.
+So the multipliers are only a hint: bad ones give a weak cut, and never a wrong one.
 """
 
 import cython

@@ -65,7 +65,7 @@ class Guessing:
     def _dive(self) -> None:
         if self.techniques.diving:
             before = self.lp.pivots()
-            self.diver.dive(self.budget, self.keeper.best or self.lp.x)
+            self.diver.dive(self.budget, self.keeper.best or self.lp.x.base)
             self.spent += self.lp.pivots() - before
             self.trunk.accept()
 

@@ -8,5 +8,6 @@ class Node:
         self.bound, self.basis = bound, basis
         self.ticket = self.depth = self.drift = self.trail = 0
         self.is_hard = False
+        self.parent: Node | None = None
         self.path: tuple[object, bytes] | None = None
         self.side, self.value, self.step = -1, 0.0, 0.0

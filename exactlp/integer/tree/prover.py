@@ -60,6 +60,8 @@ class Prover(Keeper):
             j = max(parts, key=parts.__getitem__, default=None)
             if j is None or not parts[j]:
                 self._offer({j: value.numerator for j, value in point.items()})
+                if not self.objective.is_beaten_by(optimum.objective):
+                    raise OutOfReach  # a column is fixed at a bound that it only has in doubles
             elif self.is_winding_up:
                 self.cut_off(objective.bound(optimum.objective))
             elif abs(point[j]) < 10**14:
@@ -89,11 +91,11 @@ class Prover(Keeper):
         self.task.monitor.poll()
         task, estimate = self.task, self.objective.estimate(node.bound)
         task.show(estimate)
-        if task.options.gap and isfinite(estimate) and (enough := task.good_enough()) is not None:
-            if task.cutoff is not None and estimate >= enough and not self.is_winding_up:
-                bound = self.objective.safe_bound(node.bound, MARGIN)
-                if bound >= enough:
-                    self.cut_off(bound)
+        enough = task.good_enough() if task.options.gap and isfinite(estimate) else None
+        if enough is not None and estimate >= enough:
+            bound = self.objective.safe_bound(node.bound, MARGIN)
+            if bound >= enough:
+                self.cut_off(bound)
         if node.drift > DRIFT and not self.is_finite:
             from exactlp.integer.rational.lattice import Lattice
 
@@ -130,10 +132,8 @@ class Prover(Keeper):
         if (x := self.task.incumbent.x) is not None:
             self.best = array("d", [0.0]) * len(x.numerators)
             for j in self.task.incumbent.integers:
-                if x.numerators[j]:
-                    self.best[j] = float(
-                        min(max(x.numerators[j] / mpq(x.denominator), -1e50), 1e50)
-                    )
+                if (value := x.numerators[j]) and abs(value) < x.denominator << 160:
+                    self.best[j] = float(value / mpq(x.denominator))
 
     def _exact(self) -> "ExactRelaxation":
         from exactlp.integer.lp.exact import ExactRelaxation

@@ -1,6 +1,6 @@
 """Branch and cut: presolve, cuts and heuristics at the root, and then the tree.
 
-The node with the least bound is taken next, and a plunge goes on from it while that stays promising.
+The node with the least bound is taken next, and a plunge goes on from it while that looks good.
 """
 
 from heapq import heappop, heappush

@@ -1,11 +1,13 @@
 """The typed memoryviews of exactlp/sparse/arrays.pxd."""
 
+from array import array
 from collections.abc import Iterator
 from typing import Generic, Self, TypeAlias, TypeVar, overload
 
-_T = TypeVar("_T")
+_T = TypeVar("_T", int, float)
 
 class _View(Generic[_T]):
+    base: array[_T]
     @overload
     def __getitem__(self, index: int, /) -> _T: ...
     @overload
