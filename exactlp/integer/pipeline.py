@@ -5,7 +5,7 @@ start ─► search ─► every case closed ───────────�
 """
 
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from typing import Protocol
 
 from gmpy2 import mpq, mpz
@@ -92,7 +92,7 @@ def _try_rounded(task: Task, point: Sequence[mpq | mpz | float]) -> None:
 def _salvage(task: Task, search: Search) -> Result | None:
     monitor, best = task.monitor, task.incumbent
     monitor.resume()
-    with monitor.stage("bound"):
+    with monitor.stage("bound"), suppress(UnboundedRelaxation, OutOfReach):
         if search.wind_up():
             return _result(task.conclusion(), monitor)
     if best.x is None:

@@ -17,4 +17,4 @@ cdef class Cliques(Separator):
     cdef void search(self)
     cdef list _gather(self)
     cdef void _assume(self, int side)
-    cdef Row _cut(self, list[int] members)
+    cdef Row _cut(self, object members)

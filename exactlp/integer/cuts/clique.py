@@ -1,5 +1,7 @@
 """Clique cuts: of some binaries of which no two can be true together, at most one is."""
 
+from collections.abc import Sequence
+
 import cython
 from cython.cimports.exactlp.sparse.arrays import ints, octets
 from cython.cimports.libc.math import INFINITY
@@ -73,7 +75,7 @@ class Cliques(Separator):
         box = self.box
         box.tighten(side, box.lower[side >> 1] if side & 1 else box.upper[side >> 1], -1)
 
-    def _cut(self, members: list[int]) -> Row:
+    def _cut(self, members: Sequence[int]) -> Row:
         """Suppose that two are true, and show of each but the last that it is not one of them."""
         program, box, propagator = self.program, self.box, self.propagator
         transcript = program.transcript

@@ -7,6 +7,7 @@ from contextlib import suppress
 from time import perf_counter
 from typing import TYPE_CHECKING, Any, cast
 
+from exactlp.errors import InputError
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem
 from exactlp.proof import TreeProof
@@ -85,9 +86,9 @@ class Audit:
             return
         from subprocess import DEVNULL, PIPE, Popen
 
-        descriptor = self.spool.shared()
         serve = _SERVE.format(f"{__package__}.helper")
-        with suppress(OSError):
+        with suppress(OSError, InputError):
+            descriptor = self.spool.shared()
             self.helper = Popen(
                 [sys.executable, "-c", serve, str(descriptor), *map(str, sys.path)],
                 stdin=PIPE,
