@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from exactlp.analysis.standard import standard_form
     from exactlp.basis import Basis
     from exactlp.certificate import Certificate
-    from exactlp.errors import FloatWarning, InputError, ReadWarning, TimeLimitError
+    from exactlp.errors import FloatWarning, InputError, Interrupted, ReadWarning, TimeLimitError
     from exactlp.formats import read, write
     from exactlp.modelling.expression import Expression
     from exactlp.modelling.handles import Constraint, Variable
@@ -35,6 +35,7 @@ __all__ = [
     "Expression",
     "FloatWarning",
     "InputError",
+    "Interrupted",
     "Model",
     "Problem",
     "Progress",
@@ -64,6 +65,7 @@ _HOMES = {
     "Expression": "modelling.expression",
     "FloatWarning": "errors",
     "InputError": "errors",
+    "Interrupted": "errors",
     "Model": "modelling.model",
     "Problem": "problem",
     "Progress": "monitor",

@@ -1,10 +1,10 @@
 """The steps of a refutation, kept in a temporary file once they outgrow memory."""
 
+import tempfile
 import weakref
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from tempfile import SpooledTemporaryFile, gettempdir
 from threading import Lock
 from typing import Any
 
@@ -18,7 +18,7 @@ class Spool:
     """Bytes that only grow, and that vanish with the last reference to them."""
 
     def __init__(self) -> None:
-        self._file = SpooledTemporaryFile(IN_MEMORY)  # noqa: SIM115
+        self._file = tempfile.SpooledTemporaryFile(IN_MEMORY)  # noqa: SIM115
         self._lock = Lock()
         self.size = 0
         weakref.finalize(self, self._file.close)
@@ -47,7 +47,7 @@ class Spool:
                 yield
         except OSError as error:
             cause = f"cannot keep the proof: {error.strerror}; TMPDIR names another folder"
-            raise InputError(f"{gettempdir()}: {cause}") from error
+            raise InputError(f"{tempfile.tempdir or 'temporary files'}: {cause}") from error
 
 
 class Steps:

@@ -29,7 +29,7 @@ exactlp check proof.json --model model.mps"""
 
 def main(argv: "Sequence[str] | None" = None) -> int:
     """Run one command line and return its exit status."""
-    purpose = "solve linear programs exactly, with checked proofs"
+    purpose = "solve linear and integer programs exactly, with checked proofs"
     try:
         from exactlp.cli.process import guarded_against_gmp
 

@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 
 EXAMPLE = """\
 exactlp solve model.lp
-exactlp solve model.mps.gz --certificate proof.json --time-limit 60"""
+exactlp solve model.mps.gz --certificate proof.json --time-limit 60
+exactlp solve integer.lp --gap 0.01 --start earlier.sol"""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -32,16 +33,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--certificate", metavar="FILE", help="write the proof (gzip if FILE ends in .gz)")
     add("--json", action="store_true", help="print one JSON object with every digit")
     add("--all", action="store_true", help="list every nonzero value, not only the first ones")
-    add("--stats", action="store_true", help="show each stage's time, the pivots and the repairs")
-    add("--write-basis", metavar="FILE", help="write the final basis as an MPS basis file")
+    add("--stats", action="store_true", help="show each stage's time, and counts of the work")
+    add("--write-basis", metavar="FILE", help="write an LP's final basis as an MPS basis file")
     add = parser.add_argument_group("solving").add_argument
-    add("--time-limit", metavar="S", type=seconds, help="give up after S seconds, with status 3")
-    add("--basis", metavar="FILE", help="start from this MPS basis file")
+    add(
+        "--time-limit",
+        metavar="S",
+        type=seconds,
+        help="stop after S seconds, with status 3; an integer program keeps its point and bound",
+    )
+    add("--basis", metavar="FILE", help="start an LP from this MPS basis file")
     add(
         "--guess",
         choices=GUESSES,
         default=GUESSES[0],
-        help="guess the basis in doubles, in more bits, or not at all (default: %(default)s)",
+        help="guess the basis in doubles, in more bits, or not at all; for an integer program, "
+        "highs finds a first point (default: %(default)s)",
     )
     add(
         "--rule",

@@ -2,6 +2,8 @@
 
 import argparse
 
+from gmpy2 import mpq
+
 from exactlp.cli.answer import json_members, stats_member
 from exactlp.cli.batch import Job, Outcome, files_in, run_jobs
 from exactlp.cli.progress import watched
@@ -29,8 +31,13 @@ def _row(job: Job, certificate: str | None, arguments: argparse.Namespace) -> Ou
             members = json_members(result) if arguments.json else []
             if certificate is not None:
                 result.certificate.write(certificate)
-    value = result.objective
-    details = "" if value is None else decimal(value.numerator, value.denominator)
-    details = f"{details:24}{monitor.elapsed:9.3f} s" + "  (the relaxation)" * problem.relaxed
+    details = f"{_shown(result.objective):24}{monitor.elapsed:9.3f} s"
+    if result.status == "bounded" and result.bound is not None:
+        details += f"  (bound {_shown(result.bound)})"
+    details += "  (the relaxation)" * problem.relaxed
     members += [stats_member(monitor)] * arguments.stats
     return Outcome(status, result.status, details, ", ".join(members))
+
+
+def _shown(value: mpq | None) -> str:
+    return "" if value is None else decimal(value.numerator, value.denominator)
