@@ -21,8 +21,8 @@ def text_of(page):
     return (ROOT / page).read_text(encoding="utf-8")
 
 
-def without_times(text):
-    return re.sub(r"^Time .*", "Time", text, flags=re.MULTILINE)
+def without_effort(text):
+    return re.sub(r"^(Time|Nodes) .*", r"\1", text, flags=re.MULTILINE)
 
 
 PAGES = ["README.md", *sorted(f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md"))]
@@ -47,7 +47,10 @@ def test_python_samples(page):
     "page",
     [
         "README.md",
-        *(f"docs/{name}.md" for name in ("commands", "certificates", "analysis", "trace")),
+        *(
+            f"docs/{name}.md"
+            for name in ("commands", "certificates", "analysis", "trace", "integer")
+        ),
     ],
 )
 def test_console_samples(page, capsys):
@@ -61,7 +64,7 @@ def test_console_samples(page, capsys):
             status, printed, _ = run(*words)
         if command.endswith(" >/dev/null"):
             printed = ""
-        assert (status, without_times(printed)) == (0, without_times(shown)), command
+        assert (status, without_effort(printed)) == (0, without_effort(shown)), command
 
 
 @pytest.mark.parametrize("command", ["solve", "convert"])
