@@ -6,6 +6,7 @@ import pickle
 import re
 import signal
 import tempfile
+from itertools import count
 
 import pytest
 from gmpy2 import mpq
@@ -15,9 +16,11 @@ from command_line import finish, run, start
 from exactlp import spool
 from exactlp.integer.proving import audit
 from exactlp.monitor import Monitor
+from exactlp.problem import Column
 from exactlp_check import Rejected
 from exactlp_check.ledger import Ledger
 from harness.integer.market_split import market_split
+from integer.small_programs import program
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and terminals")
 
@@ -99,6 +102,11 @@ def test_a_bound_without_a_point(a_node_a_second):
         result.value(0)
 
 
+def test_no_bound_is_claimed_while_the_relaxation_is_unbounded(a_node_a_second):
+    endless = Column("endless", mpq(-1), mpq(0), None, {})
+    assert stopped(HARD._replace(columns=[*RETAILERS, endless]), time_limit=20).result is None
+
+
 @pytest.mark.parametrize("guess", ["auto", "none"])
 @pytest.mark.parametrize("nodes", [1, 4, 30])
 def test_the_optimum_lies_between_bound_and_point(guess, nodes, a_node_a_second):
@@ -106,6 +114,25 @@ def test_the_optimum_lies_between_bound_and_point(guess, nodes, a_node_a_second)
     optimum = exactlp.solve(MODEST).objective
     assert result.bound <= optimum and checked_afresh(result)
     assert result.objective is None or optimum <= result.objective
+
+
+@pytest.mark.parametrize("guess", ["auto", "none"])
+@pytest.mark.parametrize("seed", range(12))
+def test_a_limit_may_come_at_any_poll(seed, guess, monkeypatch):
+    """Time passes only when the solver looks at the clock."""
+    problem, clock = program(seed, integers=8, others=seed % 3), count()
+    monkeypatch.setattr(Monitor, "elapsed", property(lambda _: next(clock)))
+    truth = exactlp.solve(problem, guess=guess, time_limit=10**9)
+    polls = next(clock)
+    for limit in range(0, polls, 1 + polls // 20):
+        clock = count()
+        try:
+            result = exactlp.solve(problem, guess=guess, time_limit=limit)
+        except exactlp.TimeLimitError as stop:
+            result = stop.result
+        if result is not None:
+            assert result.status in ("bounded", truth.status)
+            assert result.certificate.problem == problem and checked_afresh(result)
 
 
 def test_the_error_crosses_processes_with_its_result(a_node_a_second):
@@ -220,6 +247,12 @@ def test_a_false_step_is_rejected_in_either_process(is_lost, a_second_checker, m
 @posix
 def test_a_checker_that_cannot_start_is_not_missed(a_second_checker, monkeypatch, tmp_path):
     monkeypatch.setattr("sys.executable", str(tmp_path / "python"))
+    result = exactlp.solve(MODEST)
+    assert result.status == "optimal" and checked_afresh(result)
+
+
+def test_a_short_proof_needs_no_temporary_folder(a_second_checker, monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "absent"))
     result = exactlp.solve(MODEST)
     assert result.status == "optimal" and checked_afresh(result)
 
