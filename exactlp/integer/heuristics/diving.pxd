@@ -18,6 +18,6 @@ cdef class Diver:
     cdef Doubles guide
     cdef int dives
 
-    cpdef void dive(self, long long pivots, object guide)
+    cpdef void dive(self, long long pivots, Doubles guide)
     cdef int _choose(self, int rule)
     cdef bint _step(self, int side, double value, long long last)

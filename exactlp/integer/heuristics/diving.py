@@ -1,7 +1,5 @@
 """Diving: round one column, solve again, and so on down to a whole point."""
 
-from array import array
-
 import cython
 from cython.cimports.exactlp.guess.simplex.codes import OPTIMAL
 from cython.cimports.exactlp.sparse.arrays import Doubles, Ints, doubles
@@ -23,11 +21,11 @@ class Diver:
         for k in range(goal.size):
             self.cost[goal.index[k]] = -goal.value[k]
 
-    def dive(self, pivots: cython.longlong, guide: "array[float]") -> cython.void:
+    def dive(self, pivots: cython.longlong, guide: Doubles) -> cython.void:
         """From the latest solve. Where a step fails, the other way is tried once."""
         lp, box = self.lp, self.propagator.box
         rule, self.dives = self.dives % RULES, self.dives + 1
-        self.guide: Doubles = guide  # type: ignore[assignment]
+        self.guide = guide
         depth, basis, last = box.depth, lp.save(), lp.state.pivots + pivots
         for _ in range(2 * box.n):
             if not lp.fractional:

@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Callable
+from typing import Any, cast
 
 from exactlp.integer.heuristics.diving import Diver
 from exactlp.integer.heuristics.neighbourhood import neighbourhood
@@ -65,7 +66,7 @@ class Guessing:
     def _dive(self) -> None:
         if self.techniques.diving:
             before = self.lp.pivots()
-            self.diver.dive(self.budget, self.keeper.best or self.lp.x.base)
+            self.diver.dive(self.budget, cast(Any, self.keeper.best) or self.lp.x)
             self.spent += self.lp.pivots() - before
             self.trunk.accept()
 
