@@ -1,6 +1,6 @@
 """A problem written out as algebra. Long expressions are cut short."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from gmpy2 import mpq
 
@@ -36,14 +36,20 @@ def problem_sections(problem: Fields) -> Iterator[Section]:
         yield counted("Integers", len(whole)), [(" ".join(map(harmless, whole[:LINES])),)]
 
 
-def linear_text(terms: Sequence[tuple[str, mpq]], constant: mpq) -> str:
+def linear_text(
+    terms: Sequence[tuple[str, mpq]],
+    constant: mpq,
+    *,
+    most: int = _TERMS,
+    spell: Callable[[mpq], str] = shortened_fraction,
+) -> str:
     """Such as `x - 1/3 y + 2`."""
     terms = [(name, value) for name, value in terms if value]
-    parts = [_term(value, harmless(name)) for name, value in terms[:_TERMS]]
-    if len(terms) > _TERMS:
-        parts.append(f"+ ... ({len(terms) - _TERMS:,} more)")
+    parts = [_term(value, harmless(name), spell) for name, value in terms[:most]]
+    if len(terms) > most:
+        parts.append(f"+ ... ({len(terms) - most:,} more)")
     if constant or not parts:
-        parts.append(_term(constant, ""))
+        parts.append(_term(constant, "", spell))
     text = " ".join(parts)
     return text[2:] if text[0] == "+" else f"-{text[2:]}"
 
@@ -56,6 +62,6 @@ def sides_text(middle: str, lower: mpq | None, upper: mpq | None) -> str:
     return f"{shortened_fraction(lower)} <= {middle} <= {shortened_fraction(upper)}"
 
 
-def _term(value: mpq, name: str) -> str:
-    size = "" if name and abs(value) == 1 else shortened_fraction(abs(value))
+def _term(value: mpq, name: str, spell: Callable[[mpq], str]) -> str:
+    size = "" if name and abs(value) == 1 else spell(abs(value))
     return " ".join(filter(None, ["-" if value < 0 else "+", size, name]))

@@ -1,6 +1,5 @@
 """A solver for CVXPY: `problem.solve(solver=ExactSolver())`."""
 
-from itertools import product
 from typing import Any
 
 import numpy as np
@@ -13,9 +12,10 @@ from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
 from exactlp.adapters import arrays
 from exactlp.adapters.hosting import Outcome, attempt, double, last_point, restart
 from exactlp.builder import Builder
+from exactlp.hosts.cvxpy import add_columns
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
-from exactlp.problem import Problem, unused_name
+from exactlp.problem import Problem
 from exactlp.result import Result
 
 __all__ = ["ExactSolver"]
@@ -97,15 +97,7 @@ def _problem(data: Any, floats: Floats) -> Problem:
     """The data say `A x = b` in the first rows and `A x <= b` in the others."""
     builder = Builder(inputs := Inputs(floats))
     builder.set_objective(maximize=False, constant=data[settings.OFFSET])
-    lower, upper = data[settings.LOWER_BOUNDS], data[settings.UPPER_BOUNDS]
-    for j, name in enumerate(_column_names(data[settings.PARAM_PROB])):
-        low, high = (None if bounds is None else bounds[j] for bounds in (lower, upper))
-        builder.add_column(name, low, high, data[settings.C][j])
-    variables = data[settings.PARAM_PROB].x
-    for j, *_ in variables.integer_idx:
-        builder.set_integer(int(j), True)
-    for j, *_ in variables.boolean_idx:
-        builder.set_binary(int(j))
+    add_columns(builder, data, data[settings.C])
     equations = data[ConicSolver.DIMS].zero
     if len(data[settings.B]):
         rows = arrays.matrix(data[settings.A], "A", len(builder.columns), inputs)
@@ -115,14 +107,3 @@ def _problem(data: Any, floats: Floats) -> Problem:
             else:
                 builder.add_row(f"ub{i - equations}", None, side, row.items())
     return builder.problem()
-
-
-def _column_names(program: Any) -> list[str]:
-    """Such as `x` and `flow(0,1)`. CVXPY lays out an array with its first index running fastest."""
-    names: list[str] = []
-    taken: set[str] = set()
-    for variable in sorted(program.variables, key=lambda v: program.var_id_to_col[v.id]):
-        for index in product(*map(range, reversed(variable.shape))):
-            subscript = f"({','.join(map(str, reversed(index)))})" if index else ""
-            names.append(unused_name(variable.name() + subscript, taken))
-    return names

@@ -6,11 +6,10 @@ import pulp  # type: ignore[import-untyped]
 
 from exactlp.adapters.hosting import Outcome, attempt, double, restart
 from exactlp.arguments import as_gap
-from exactlp.builder import Builder
 from exactlp.errors import InputError
+from exactlp.hosts.pulp import build
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
-from exactlp.problem import REQUIRED, Problem
 from exactlp.result import Result
 
 __all__ = ["ExactSolver"]
@@ -61,7 +60,8 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
         """Solve from the last result's basis, and fill in `lp`. PuLP calls this."""
         last, self.result = self.result, None
         try:
-            problem, gap = self._problem(lp), as_gap(self.optionsDict.get("gapRel") or 0)
+            problem = build(lp, self.floats, relax=not self.mip)
+            gap = as_gap(self.optionsDict.get("gapRel") or 0)
             start = _values(lp) if self.optionsDict.get("warmStart") else None
             monitor, basis = Monitor(self.timeLimit), restart(problem, last)
             outcome = attempt(problem, monitor, basis=basis, gap=gap, start=start)
@@ -74,24 +74,6 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
         return status
 
     actualResolve = actualSolve
-
-    def _problem(self, lp: Any) -> Problem:
-        if lp.sos1 or lp.sos2:
-            raise InputError("special ordered sets are not part of a linear program")
-        builder = Builder(Inputs(self.floats), Problem((), (), name=lp.name))
-        objective = lp.objective or pulp.LpAffineExpression()
-        builder.set_objective(maximize=lp.sense == pulp.LpMaximize, constant=objective.constant)
-        for variable in lp.variables():
-            name, cost = variable.name, objective.get(variable, 0)
-            j = builder.add_column(name, variable.lowBound, variable.upBound, cost)
-            if variable.cat == pulp.LpInteger:
-                builder.columns[j] = builder.columns[j]._replace(
-                    integer=REQUIRED if self.mip else True
-                )
-        for name, row in lp._constraints.items():
-            entries = ((builder.column_at[v.name], value) for v, value in row.items())
-            builder.add_row(name, row.getLb(), row.getUb(), entries)
-        return builder.problem()
 
 
 def _values(lp: Any) -> dict[str, Any]:

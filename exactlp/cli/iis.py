@@ -6,18 +6,19 @@ from collections.abc import Iterator
 
 from exactlp.analysis.conflict import Conflict, find
 from exactlp.analysis.conflict.members import Member
+from exactlp.analysis.conflict.text import described
 from exactlp.cli.arguments import check_outputs, seconds
-from exactlp.cli.listing import exact_texts, short, table
 from exactlp.cli.process import INTERRUPTED, LIMIT_REACHED
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
 from exactlp.cli.terminal import tell
+from exactlp.display.listing import exact_texts, short
 from exactlp.display.names import harmless
 from exactlp.errors import Interrupted
 from exactlp.formats import write
 from exactlp.formats.writing import format_by_suffix
 from exactlp.monitor import Monitor
-from exactlp.problem import REQUIRED, Column, Problem, Row
+from exactlp.problem import Problem
 
 EXAMPLE = """\
 exactlp iis model.mps
@@ -59,7 +60,7 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"{subject} is feasible, proof checked: there is no conflict.")
     else:
         print(f"{subject} is infeasible, proof checked.")
-        print(*_lines(conflict, arguments.witnesses), sep="\n")
+        print(conflict, *(_witness_lines(conflict) if arguments.witnesses else ()), sep="\n")
     return status
 
 
@@ -89,38 +90,9 @@ def _members(conflict: Conflict | None) -> dict[str, object]:
     return members | {"witnesses": witnesses}
 
 
-def _lines(conflict: Conflict, witnesses: bool) -> Iterator[str]:
-    if conflict.unsettled:
-        yield "These conflict, but the search was stopped, and some of them may not be needed."
-    else:
-        yield "These conflict, and without any one of them the rest can be met."
-    problem, farkas = conflict.problem, conflict.farkas or {}
-    if conflict.rows:
-        rows = (
-            [row.name, _demand(row), short(farkas[row.name]) if farkas else ""]
-            for row in problem.rows
-        )
-        yield from table(["Row", "must be", "Farkas multiplier" * bool(farkas)], rows)
-    if conflict.bounds:
-        bounded = (column for column in problem.columns if column.name in conflict.bounds)
-        yield from table(["Column", "must be"], ([c.name, _demand(c)] for c in bounded))
-    if whole := [column.name for column in problem.columns if column.integer == REQUIRED]:
-        yield f"\nInteger: {harmless(' '.join(whole))}"
-    if conflict.unsettled:
-        yield "\nKept, but not shown to be needed"
-        yield from (harmless(f"  the {_described(member)}") for member in conflict.unsettled)
-    if witnesses:
-        yield "\nPoints that meet all but one (zeros are left out)"
-        for kind, name, side, x in conflict.witnesses():
-            point = ", ".join(f"{column} = {short(value)}" for column, value in x.items())
-            member = _described(Member(kind, name, side))
-            yield harmless(f"  without the {member}: {point or 'all zero'}")
-
-
-def _described(member: Member) -> str:
-    return f"{member.side} {'side' if member.kind == 'row' else 'bound'} of {member.name}"
-
-
-def _demand(owner: Row | Column) -> str:
-    sides = ((">=", owner.lower), ("<=", owner.upper))
-    return " and ".join(f"{sense} {short(side)}" for sense, side in sides if side is not None)
+def _witness_lines(conflict: Conflict) -> Iterator[str]:
+    yield "\nPoints that meet all but one (zeros are left out)"
+    for kind, name, side, x in conflict.witnesses():
+        point = ", ".join(f"{column} = {short(value)}" for column, value in x.items())
+        member = described(Member(kind, name, side))
+        yield harmless(f"  without the {member}: {point or 'all zero'}")

@@ -10,10 +10,10 @@ from exactlp.analysis.solving import solved
 from exactlp.arguments import require_linear
 from exactlp.cli.answer import json_members
 from exactlp.cli.arguments import check_outputs, seconds
-from exactlp.cli.listing import exact_texts, short, table
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
 from exactlp.cli.report import answer_lines
+from exactlp.display.listing import exact_texts, short, table
 
 EXAMPLE = """\
 exactlp ranges model.lp

@@ -3,7 +3,7 @@
 from exactlp.analysis.conflict import linear
 from exactlp.analysis.conflict.report import Conflict, Point
 from exactlp.analysis.solving import minimising
-from exactlp.arguments import in_rationals
+from exactlp.hosts.models import problem_of
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem, has_integers
 
@@ -12,13 +12,15 @@ __all__ = ["Conflict", "find", "iis"]
 _Point = Point  # pickles name it
 
 
-def iis(problem: Problem, *, time_limit: float | None = None) -> Conflict | None:
+def iis(problem: object, *, time_limit: float | None = None) -> Conflict | None:
     """An irreducible set of conflicting rows and bounds, or `None` if the problem is feasible.
+
+    `problem` may also be a `Model`, a path, or a model of PuLP, Pyomo, CVXPY, PySCIPOpt or highspy.
 
     Once an integer program is proved infeasible, the time limit no longer raises. The members that
     were not yet shown to be needed are then kept, and listed in the conflict's `unsettled`.
     """
-    return find(in_rationals(problem), Monitor(time_limit))
+    return find(problem_of(problem, "problem", "decimal", costs=False), Monitor(time_limit))
 
 
 def find(problem: Problem, monitor: Monitor) -> Conflict | None:

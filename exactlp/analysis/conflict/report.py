@@ -6,6 +6,7 @@ from typing import NamedTuple
 from gmpy2 import mpq, mpz
 
 from exactlp.analysis.conflict.members import Kind, Member, Side, only
+from exactlp.analysis.conflict.text import conflict_lines
 from exactlp.analysis.solving import ZERO, along, nonzeros
 from exactlp.certificate import Certificate
 from exactlp.problem import Column, Problem, Row
@@ -81,6 +82,9 @@ class Conflict:
     def __repr__(self) -> str:
         doubt = f", {len(self.unsettled)} sides unsettled" if self.unsettled else ""
         return f"<Conflict: {len(self.rows)} rows, {len(self.bounds)} bounds{doubt}>"
+
+    def __str__(self) -> str:
+        return "\n".join(conflict_lines(self.problem, self.farkas, self.unsettled))
 
 
 def _finite_sides(owners: Sequence[Row | Column]) -> dict[str, str]:
