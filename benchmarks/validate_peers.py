@@ -1,21 +1,24 @@
-"""Validate what HiGHS, GLPK and CLP say about folders of LPs, and time that against solving.
+"""Validate what HiGHS, GLPK and CLP say about folders of models, and time that against solving.
 
     python benchmarks/validate_peers.py verdicts ../shared/data/netlib ../shared/data/infeasible
     python benchmarks/validate_peers.py times ../shared/data/netlib
+    python benchmarks/validate_peers.py integer ../shared/data/integer
 
 `verdicts` gives each solver the same plain rewrite of each model, with its default options but
 for GLPK's presolver, which is off because with it an infeasible model's file has no status.
 `times` compares solving from nothing with validating an optimal basis, both in this process.
+`integer` gives HiGHS `--limit` seconds for each integer program, and the validation as many.
 """
 
 import gc
 import subprocess
 import tempfile
 import warnings
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 from time import process_time
 from typing import TypeVar
 
@@ -31,12 +34,13 @@ SECONDS = 60
 T = TypeVar("T")
 
 
-def highs(model: Path, solution: Path) -> None:
+def highs(model: Path, solution: Path, seconds: float = SECONDS) -> None:
     import highspy
 
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
     solver.setOptionValue("output_flag", False)
-    solver.setOptionValue("time_limit", float(SECONDS))
+    solver.setOptionValue("time_limit", float(seconds))
+    solver.setOptionValue("threads", 1)
     solver.readModel(str(model))
     solver.run()
     solver.writeSolution(str(solution), 0)
@@ -87,6 +91,29 @@ def verdicts(folders: list[Path], scratch: Path) -> None:
     print(*table(["Solver and set", *SEVERITY, "Exactly optimal bases"], rows), sep="\n")
 
 
+def integer(folders: list[Path], scratch: Path, seconds: float) -> None:
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    at_once = []
+    for name, original in chain.from_iterable(map(models, folders)):
+        write_plain(original, model := scratch / f"{name}.mps")
+        if not (solution := model.with_suffix(".sol")).exists():
+            highs(model, solution, seconds)
+        claim = read_solution(solution, problem := exactlp.read(model))
+        started = process_time()
+        exactlp.validate(problem, claim, time_limit=0)
+        at_once.append((process_time() - started, name))
+        report = exactlp.validate(problem, claim, time_limit=seconds)
+        with_point = ", with a point" * (claim.status == "limit" and claim.x is not None)
+        counts[f"{claim.status}{with_point}"][report.verdict] += 1
+        print(f"{name}: HiGHS says {claim.status}; {report.verdict}", flush=True)
+        if report.faults:
+            print(report, end="\n\n", flush=True)
+    rows = [[said, *(str(count[v]) for v in SEVERITY)] for said, count in sorted(counts.items())]
+    print(*table(["HiGHS says", *SEVERITY], rows), sep="\n")
+    middle, (longest, name) = median(spent for spent, _ in at_once), max(at_once)
+    print(f"With no search: a median of {middle:.3f} s, and at most {longest:.1f} s ({name})")
+
+
 def timed(work: Callable[..., T], *arguments: object) -> tuple[float, T]:
     """Processor seconds and the outcome. A short run is repeated, and the less time counts."""
     spent: list[float] = []
@@ -123,9 +150,10 @@ def times(folders: list[Path]) -> None:
 
 def main() -> None:
     parser = parser_for(__doc__)
-    parser.add_argument("what", choices=["verdicts", "times"])
+    parser.add_argument("what", choices=["verdicts", "times", "integer"])
     parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER")
     parser.add_argument("--keep", type=Path, help="keep the solvers' files here, and reuse them")
+    parser.add_argument("--limit", type=float, default=5, help="seconds, for `integer`")
     arguments = parser.parse_args()
     warnings.simplefilter("ignore", exactlp.ReadWarning)
     if arguments.what == "times":
@@ -134,7 +162,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = arguments.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        verdicts(arguments.folders, folder)
+        if arguments.what == "integer":
+            integer(arguments.folders, folder, arguments.limit)
+        else:
+            verdicts(arguments.folders, folder)
 
 
 if __name__ == "__main__":

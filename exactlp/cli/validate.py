@@ -6,13 +6,18 @@ import os
 from typing import Any
 
 from exactlp import validation
-from exactlp.arguments import require_linear
+from exactlp.arguments import as_gap
 from exactlp.cli.arguments import add_jobs_option, check_outputs, seconds
 from exactlp.cli.batch import Job, Outcome, files_in, run_jobs, stem
+from exactlp.cli.process import INTERRUPTED, LIMIT_REACHED
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
-from exactlp.errors import InputError
+from exactlp.cli.terminal import is_interactive, tell
+from exactlp.display.listing import exact_texts
+from exactlp.errors import InputError, Interrupted
+from exactlp.result import Result
 from exactlp.validation.figures import outcome
+from exactlp.validation.integer.clock import MOMENT
 from exactlp.validation.report import Validation, Verdict
 
 EXAMPLE = """\
@@ -41,39 +46,62 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default="1e-6",
         help="the scaled error that is allowed (default: %(default)s)",
     )
+    add("--gap", metavar="G", help="the relative gap at which the solver was allowed to stop")
     add("--as-doubles", action="store_true", help="judge against the model as rounded to doubles")
-    add("--time-limit", metavar="S", type=seconds, help="give up after S seconds, with status 3")
+    add("--time-limit", metavar="S", type=seconds, help="stop after S seconds, with status 3")
     add_jobs_option(parser)
     add_reading_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    validation.parse_tolerance(arguments.tolerance)
+    _terms(arguments)  # refuses wrong ones before any file is read
     if os.path.isdir(arguments.model) or os.path.isdir(arguments.solution):
         return run_jobs(_row, _pairs(arguments.model, arguments.solution), arguments)
     if arguments.model == arguments.solution == "-":
         raise InputError("the model and the solution cannot both come from standard input")
     inputs = {"the model": arguments.model, "the solution": arguments.solution}
     check_outputs({"--certificate": arguments.certificate}, inputs, arguments.json)
-    report = _validate(arguments.model, arguments.solution, arguments.certificate, arguments)
+    report, status = _validate(
+        arguments.model, arguments.solution, arguments.certificate, arguments
+    )
     if arguments.certificate != "-":
         print(json.dumps(_document(report)) if arguments.json else report)
-    return _EXIT[report.verdict]
+    return status
+
+
+def _terms(arguments: argparse.Namespace) -> validation.Terms:
+    gap = None if arguments.gap is None else as_gap(arguments.gap)
+    tolerance = validation.parse_tolerance(arguments.tolerance)
+    return validation.Terms(tolerance, arguments.as_doubles, gap)
 
 
 def _validate(
     model: str, solution: str, certificate: str | None, arguments: argparse.Namespace
-) -> Validation:
-    tolerance = validation.parse_tolerance(arguments.tolerance)
-    with watched(arguments.time_limit) as monitor:
+) -> tuple[Validation, int]:
+    """The report and the exit status. A point is judged however short the limit, if it is read."""
+    limit = arguments.time_limit
+    with watched(None if limit is None else max(limit, MOMENT)) as monitor:
         with monitor.stage("read"):
             problem = read_model(model, arguments)
-        require_linear(problem, "validate")
-        report = validation.run(problem, model, solution, tolerance, arguments.as_doubles, monitor)
-        if certificate is not None:
+        monitor.time_limit = limit
+        try:
+            report = validation.run(problem, model, solution, _terms(arguments), monitor, _reassure)
+            status = LIMIT_REACHED if report.unsettled else _EXIT[report.verdict]
+        except Interrupted as stop:
+            if not isinstance(stop.result, Validation):
+                raise
+            report, status = stop.result, INTERRUPTED
+        if certificate is not None and report.certificate is None:
+            tell("nothing is proved of the model, so no certificate is written")
+        if certificate is not None and report.certificate is not None:
             with monitor.stage("write"):
                 report.certificate.write(certificate)
-    return report
+    return report, status
+
+
+def _reassure() -> None:
+    if is_interactive():
+        tell("no fault so far, but the rest needs a search; Ctrl-C shows what is settled")
 
 
 def _pairs(model: str, solution: str) -> list[Job]:
@@ -109,7 +137,7 @@ def _pairs(model: str, solution: str) -> list[Job]:
 
 def _row(job: Job, certificate: str | None, arguments: argparse.Namespace) -> Outcome:
     assert job.solution is not None
-    report = _validate(job.model, job.solution, certificate, arguments)
+    report, status = _validate(job.model, job.solution, certificate, arguments)
     notes = [outcome(report.truth)]
     notes += [f"{part.name}: {part.fault}" for part in report.parts if part.fault]
     notes += ["excused by the tolerance"] * report.excused
@@ -117,21 +145,33 @@ def _row(job: Job, certificate: str | None, arguments: argparse.Namespace) -> Ou
     if report.basis is not None and not report.basis.recovered:
         notes.append("basis optimal" if report.basis.optimal else "basis not optimal")
     members = json.dumps(_document(report))[1:-1] if arguments.json else ""
-    return Outcome(_EXIT[report.verdict], report.verdict, "; ".join(notes), members)
+    return Outcome(status, report.verdict, "; ".join(notes), members)
 
 
 def _document(report: Validation) -> dict[str, Any]:
     def text(number: object) -> str | None:
         return None if number is None else str(number)
 
+    def point(result: Result | None) -> dict[str, Any] | None:
+        if result is None:
+            return None
+        x = None if result.x is None else exact_texts(result.x)
+        return {"objective": text(result.objective), "x": x}
+
     return {
         "verdict": report.verdict,
         "status": report.status,
         "objective": text(report.objective),
-        "relaxed": report.certificate.problem.relaxed,
+        "bound": text(report.bound),
+        "gap": text(report.gap),
+        "relaxed": report.certificate is not None and report.certificate.problem.relaxed,
         "excused": report.excused,
         "reading": report.reading,
         "basis": report.basis and report.basis._asdict(),
+        "rounded": point(report.rounded),
+        "repaired": point(report.repaired),
+        "better": point(report.better),
+        "hints": report.hints,
         "parts": [
             part._asdict()
             | {

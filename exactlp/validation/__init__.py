@@ -1,71 +1,100 @@
 """Judging what another solver said about a model.
 
-solution ─► claim ─► truth, from its basis ─► one judged line for each part ─► verdict
+solution ─► claim ─► truth, from its basis or point ─► one judged line for each part ─► verdict
 """
 
 import os
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.arguments import in_rationals, require_linear
+from exactlp.arguments import as_gap
 from exactlp.errors import InputError
-from exactlp.formats import read
+from exactlp.hosts import host_of, is_a
+from exactlp.hosts.models import problem_of
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
-from exactlp.problem import Problem
+from exactlp.problem import Problem, has_integers
 from exactlp.validation.claim import Claim
+from exactlp.validation.integer.clock import Clock
 from exactlp.validation.judge import judge
-from exactlp.validation.live import from_highs, from_scipy, is_a, model_of_highs
+from exactlp.validation.live import live_claim
 from exactlp.validation.objects import from_object, number
 from exactlp.validation.readings import claim_in_doubles, in_format_of, model_in_doubles
 from exactlp.validation.report import Validation
 from exactlp.validation.solutions import read_solution
 
+_PYOMO_RESULTS = ("SolverResults", "Results")
+
+
+class Terms(NamedTuple):
+    """How a claim is judged. `gap` takes the place of the solver's own."""
+
+    tolerance: mpq
+    as_doubles: bool
+    gap: mpq | None
+
 
 def validate(
     model: object,
-    solution: object,
+    solution: object = None,
     *,
     tolerance: object = "1e-6",
+    gap: object = None,
     as_doubles: bool = False,
     floats: Floats = "decimal",
     time_limit: float | None = None,
 ) -> Validation:
     """Judge each part of a claimed solution against an answer that the checker has accepted.
 
-    `model` is a `Problem`, a path, or a `highspy.Highs`. `solution` is a path, a `highspy.Highs`, a
-    SciPy `OptimizeResult`, a point, or a mapping with any of the keys `status`, `objective`, `x`,
-    `y`, `ray`, `farkas` and `basis`. `as_doubles` judges against the model as rounded to doubles,
-    and implies `floats="binary"`, which takes a float in `solution` at its binary value.
+    `model` is a `Problem`, a `Model`, a path, or a model of PuLP, Pyomo, CVXPY, PySCIPOpt or
+    highspy. One of the last five that has been solved needs no `solution`. That is otherwise such a
+    model, a path, a result of SciPy, Pyomo or exactlp, a point, or a mapping with any of the keys
+    `status`, `objective`, `x`, `y`, `ray`, `farkas`, `basis`, `bound` and `gap`.
 
-    Raises InputError for a solution that is damaged, or is not one of this model.
+    `gap` is the relative gap at which the solver of an integer program was allowed to stop.
+    `as_doubles` judges against the model as rounded to doubles, and implies `floats="binary"`,
+    which takes a float in `solution` at its binary value.
+
+    Raises InputError for a solution that is damaged, or is not one of this model. For an integer
+    program the time limit raises nothing: the report says what is settled.
     """
-    monitor, exact_tolerance = Monitor(time_limit), parse_tolerance(tolerance)
-    path = os.fspath(model) if isinstance(model, str | os.PathLike) else None
-    binary = Inputs(floats).floats == "binary"
-    problem = _problem(model, floats) if path is None else read(path)
-    require_linear(problem, "validate")
-    if binary:
+    monitor = Monitor(time_limit)
+    terms = Terms(parse_tolerance(tolerance), as_doubles, None if gap is None else as_gap(gap))
+    binary = Inputs(floats).floats == "binary" or as_doubles
+    if solution is None:
+        model, solution = _model_in(model), model
+    problem = problem_of(model, "model", floats)
+    if host_of(model) == "pyomo" and any(is_a(solution, "pyomo", name) for name in _PYOMO_RESULTS):
+        from exactlp.validation.live import pyomo
+
+        solution = pyomo.read(model, problem, binary=binary, results=solution)
+    elif binary:
         solution = read_claim(solution, problem, binary=True)
-    return run(problem, path, solution, exact_tolerance, as_doubles, monitor)
+    path = os.fspath(model) if isinstance(model, str | os.PathLike) else None
+    return run(problem, path, solution, terms, monitor)
 
 
 def run(
     problem: Problem,
     path: str | None,
     solution: object,
-    tolerance: mpq,
-    as_doubles: bool,
+    terms: Terms,
     monitor: Monitor,
+    on_long_search: Callable[[], None] | None = None,
 ) -> Validation:
-    """Validate against an LP, which was read from `path` if that is given."""
+    """Validate against a problem, which was read from `path` if that is given."""
+    clock = Clock(monitor, on_long_search) if has_integers(problem) else None
     with monitor.stage("read"):
-        claim = read_claim(solution, problem, as_doubles)
+        claim = read_claim(solution, problem, terms.as_doubles)
         if path is not None:
             claim = claim._replace(readings=in_format_of(path, problem, claim.readings))
-        if as_doubles:
+        if terms.as_doubles:
             problem, claim = model_in_doubles(problem), claim_in_doubles(claim)
-    return judge(problem, claim, tolerance, monitor=monitor)
+    if clock is not None:
+        claim = claim.allowing(terms.gap)
+    return judge(problem, claim, terms.tolerance, monitor=monitor, clock=clock)
 
 
 def parse_tolerance(tolerance: object) -> mpq:
@@ -75,21 +104,23 @@ def parse_tolerance(tolerance: object) -> mpq:
     return value
 
 
-def _problem(model: object, floats: Floats) -> Problem:
-    if isinstance(model, Problem):
-        return in_rationals(model, floats)
-    if is_a(model, "highspy", "Highs"):
-        return model_of_highs(model)
-    raise TypeError(f"model: expected a Problem, a path or a Highs, not {type(model).__name__}")
-
-
 def read_claim(solution: object, problem: Problem, binary: bool) -> Claim:
     if isinstance(solution, Claim):
         return solution
     if isinstance(solution, str | os.PathLike):
         return read_solution(solution, problem)
-    if is_a(solution, "highspy", "Highs"):
-        return from_highs(solution, problem)
-    if is_a(solution, "scipy", "OptimizeResult"):
-        return from_scipy(solution, problem)
-    return from_object(solution, problem, binary=binary)
+    claim = live_claim(solution, problem, binary=binary)
+    return from_object(solution, problem, binary=binary) if claim is None else claim
+
+
+def _model_in(solved: Any) -> object:
+    """The model of an object that holds a solution too."""
+    if host_of(solved):
+        return solved
+    result = solved["exact"] if is_a(solved, "exactlp", "LinprogResult") else solved
+    if is_a(result, "exactlp", "Result"):
+        return result.certificate.problem
+    raise TypeError(
+        f"a {type(solved).__name__} does not hold both a model and its solution; "
+        "call validate(model, solution)"
+    )

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from gmpy2 import mpq
 
 from exactlp.basis import Basis
+from exactlp.errors import InputError
 
 ZERO = mpq(0)
 
@@ -31,6 +32,10 @@ class Precision(NamedTuple):
     def radius(self, value: mpq) -> mpq:
         return max(self.relative * abs(value), self.absolute)
 
+    def shows_whole(self, value: mpq) -> bool:
+        """Whether a whole number of this size is printed with all of its digits."""
+        return self.relative * abs(value) < 5
+
 
 EXACT = Precision()
 DOUBLE = Precision.of(digits=15)  # all the digits that every double has
@@ -42,10 +47,32 @@ class Number(NamedTuple):
 
 
 class Values(NamedTuple):
-    """Numbers by the index of their row or column."""
+    """Numbers by the index of their row or column. Those in `exact` have lost nothing."""
 
     entries: dict[int, mpq]
     precision: Precision = EXACT
+    exact: frozenset[int] = frozenset()
+
+    def radius(self, k: int) -> mpq:
+        return ZERO if k in self.exact else self.precision.radius(self.entries.get(k, ZERO))
+
+
+class Gap(NamedTuple):
+    """How far from the optimum a search may stop: the larger of the two.
+
+    `unstated` marks a solver that stopped at a gap, perhaps a wider one, and does not say which.
+    """
+
+    relative: mpq = ZERO
+    absolute: mpq = ZERO
+    unstated: bool = False
+
+    def at(self, size: mpq) -> mpq:
+        return max(self.relative * size, self.absolute)
+
+
+USUAL_GAP = Gap(mpq(1, 10**4), mpq(1, 10**6))  # the default of HiGHS and CPLEX, and about Gurobi's
+CBC_GAP = Gap(ZERO, mpq(1, 10**5))  # it takes a new point only if that is better by so much
 
 
 class Claim(NamedTuple):
@@ -60,6 +87,10 @@ class Claim(NamedTuple):
     with which the file ends, with no line end after it. `integer` marks an answer that is known to
     be about a model with integer columns. `doubt` says why the file may mean something else, and so
     is to be refused rather than refuted.
+
+    Of an integer program, `bound` and `gap` are what the solver says that it reached, `allowance`
+    is the gap within which it calls a point optimal, and a "limit" may come with a point.
+    `only_integers` marks an `x` that says nothing of the other columns.
     """
 
     status: Status | None = None
@@ -78,6 +109,10 @@ class Claim(NamedTuple):
     last_word: str = ""
     integer: bool = False
     doubt: str = ""
+    bound: Number | None = None
+    gap: Number | None = None
+    allowance: Gap = Gap()
+    only_integers: bool = False
 
     @property
     def implied_status(self) -> Status | None:
@@ -88,4 +123,21 @@ class Claim(NamedTuple):
             return "dual infeasible" if self.x is None else "unbounded"
         if self.farkas is not None:
             return "infeasible"
-        return "optimal" if self.x or self.y or self.objective else None
+        if self.x or self.y or self.objective:
+            return "optimal"
+        return "limit" if self.bound else None
+
+    def allowing(self, gap: mpq | None) -> "Claim":
+        """The claim with the gap that its user names, or else with any wider one that it states."""
+        if self.gap is not None and self.gap.value < 0:
+            raise InputError(f"{self.origin}: the gap is negative")
+        if gap is not None:
+            status = "optimal" if self.allowance.unstated else self.status
+            return self._replace(status=status, allowance=Gap(gap, gap))
+        relative, absolute, unstated = self.allowance
+        if self.gap is not None:
+            stated = self.gap.value + self.gap.precision.radius(self.gap.value)
+            relative, absolute = max(relative, stated), max(absolute, stated)
+        if self.bound is not None and self.objective is not None:
+            absolute = max(absolute, abs(self.objective.value - self.bound.value))
+        return self._replace(allowance=Gap(relative, absolute, unstated))

@@ -100,7 +100,7 @@ def room_of(line: Mapping[int, mpq], vector: Values, *sizes: mpq) -> Room:
     for k, entry in line.items():
         value = vector.entries.get(k, ZERO)
         scale = max(scale, abs(entry * value))
-        radius += abs(entry) * vector.precision.radius(value)
+        radius += abs(entry) * vector.radius(k)
     return Room(scale, radius)
 
 

@@ -11,7 +11,7 @@ from exactlp.basis import Basis
 from exactlp.errors import InputError
 from exactlp.inputs import Inputs
 from exactlp.numerals import parse_number, quote
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import Column, Problem, Row, has_integers
 from exactlp.validation.claim import DOUBLE, EXACT, ZERO, Claim, Number, Precision, Values
 from exactlp.validation.statuses import parse_status
 
@@ -19,7 +19,8 @@ _OF_COLUMNS, _OF_ROWS = ("x", "ray"), ("y", "farkas")
 _SINGLE = Precision.of(digits=6)
 _WHOLE = 2.0**53  # a whole float below this is its own shortest decimal
 _INPUTS = Inputs("binary")
-KEYS = ("status", "objective", *_OF_COLUMNS, *_OF_ROWS, "basis")
+_OF_A_SEARCH = ("bound", "gap")
+KEYS = ("status", "objective", *_OF_COLUMNS, *_OF_ROWS, "basis", *_OF_A_SEARCH)
 
 
 def from_object(solution: object, problem: Problem, *, binary: bool) -> Claim:
@@ -38,7 +39,11 @@ def from_object(solution: object, problem: Problem, *, binary: bool) -> Claim:
     if wording is not None and not isinstance(wording, str):
         raise InputError(f"status: expected words such as 'optimal', not {wording!r}")
     status = None if wording is None else parse_status(wording)
-    if status not in (None, "optimal"):  # what a solver leaves in these then is no claim
+    is_integer = has_integers(problem)
+    if not is_integer and (key := next((key for key in _OF_A_SEARCH if key in given), None)):
+        raise InputError(f"solution: a {key} is judged only for an integer program")
+    keeps_point = status in (None, "optimal") or (status == "limit" and is_integer)
+    if not keeps_point:  # what a solver leaves in these then is no claim
         for key in ("objective", "y") if status == "unbounded" else ("objective", "x", "y"):
             given.pop(key, None)
     x, ray, y, farkas = (
@@ -52,7 +57,9 @@ def from_object(solution: object, problem: Problem, *, binary: bool) -> Claim:
     basis = given.get("basis")
     if basis is not None and not isinstance(basis, Basis):
         raise InputError(f"basis: expected an exactlp.Basis, not {type(basis).__name__}")
-    return Claim(status, objective, x, y, ray, farkas, basis=basis, wording=wording or "")
+    bound, gap = (reached(given.get(key), key, binary=binary) for key in _OF_A_SEARCH)
+    claim = Claim(status, objective, x, y, ray, farkas, basis=basis, wording=wording or "")
+    return claim._replace(bound=bound, gap=gap)
 
 
 def _is_point(solution: Mapping[object, object], problem: Problem) -> bool:
@@ -69,6 +76,13 @@ def number(value: object, place: str, *, binary: bool) -> Number:
         precision = DOUBLE if getattr(value, "itemsize", 8) >= 8 else _SINGLE
         return Number(mpq(float(value)) if binary else parse_number(str(value)), precision)
     return Number(_INPUTS.number(value, place))
+
+
+def reached(value: object, place: str, *, binary: bool) -> Number | None:
+    """The bound or gap that a search reached, unless it has none."""
+    if value is None or (isinstance(value, float) and not isfinite(value)):
+        return None
+    return number(value, place, binary=binary)
 
 
 def vector(values: object, owners: Sequence[Row | Column], what: str, *, binary: bool) -> Values:

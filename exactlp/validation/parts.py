@@ -17,9 +17,7 @@ from exactlp.validation.start import exchanges, vertex_of
 def judge_parts(gauge: Gauge, claim: Claim, truth: Result) -> Iterator[Part]:
     status = claim.implied_status
     if status == "limit":
-        said = f" ({claim.wording})" if claim.wording else ""
-        text = f"the run hit a limit or gave no answer{said}, and claims nothing"
-        yield Part("status", "inconclusive", text, "limit")
+        yield judge_limit(claim)
         return
     if claim.status is None and status == "optimal" and _is_one_sided(claim, truth):
         text = f"none is stated, and the model is {truth.status}: this may be where a run stopped"
@@ -37,6 +35,12 @@ def judge_parts(gauge: Gauge, claim: Claim, truth: Result) -> Iterator[Part]:
         yield dual.judge_farkas(gauge, claim.farkas)
     if claim.basis is not None and claim.x is None and status in ("optimal", None):
         yield _judge_basis(gauge, claim.basis, truth)
+
+
+def judge_limit(claim: Claim) -> Part:
+    said = f" ({claim.wording})" if claim.wording else ""
+    text = f"the run hit a limit or gave no answer{said}, and claims nothing"
+    return Part("status", "inconclusive", text, "limit")
 
 
 def _is_one_sided(claim: Claim, truth: Result) -> bool:

@@ -14,6 +14,11 @@ def judge_point(gauge: Gauge, x: Values, activities: list[mpq]) -> Part:
     return tally.part("point", "infeasible-point", "feasible", "infeasible")
 
 
+def outside(gauge: Gauge, x: Values) -> Tally:
+    """The bounds and sides that a point misses."""
+    return _outside(Tally(gauge, x), gauge.activities(x), ray=False)
+
+
 def judge_ray(gauge: Gauge, ray: Values) -> Part:
     """A ray has no length of its own, so its largest entry is the unit."""
     unit = max(map(abs, ray.entries.values()), default=ZERO)

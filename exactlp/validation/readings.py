@@ -12,7 +12,7 @@ from exactlp.formats.detect import detect
 from exactlp.formats.rules import HUGE
 from exactlp.formats.source import load
 from exactlp.problem import Column, Problem, Row, unused_name
-from exactlp.validation.claim import ZERO, Claim, Values
+from exactlp.validation.claim import ZERO, Claim, Number, Values
 
 Owner = TypeVar("Owner", Row, Column)
 
@@ -125,10 +125,14 @@ def claim_in_doubles(claim: Claim) -> Claim:
             return part
         return part._replace(entries={k: _double(value) for k, value in part.entries.items()})
 
-    if (objective := claim.objective) is not None and any(objective.precision):
-        objective = objective._replace(value=_double(objective.value))
+    def near(number: Number | None) -> Number | None:
+        if number is None or not any(number.precision):
+            return number
+        return number._replace(value=_double(number.value))
+
     return claim._replace(
-        objective=objective,
+        objective=near(claim.objective),
+        bound=near(claim.bound),
         x=rounded(claim.x),
         y=rounded(claim.y),
         ray=rounded(claim.ray),

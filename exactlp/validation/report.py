@@ -1,18 +1,20 @@
 """The outcome of a validation, and how a person reads it."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Self
 
 from gmpy2 import mpq
 
 from exactlp.certificate import Certificate
 from exactlp.display.decimals import ROUNDED, shortened_fraction
 from exactlp.display.names import harmless
+from exactlp.display.sections import LINES, counted
 from exactlp.result import Result
 from exactlp.validation.figures import brief, full, outcome
 
 Verdict = Literal["exact", "approximate", "inconclusive", "refuted"]
 SEVERITY: dict[Verdict, int] = {"exact": 0, "approximate": 1, "inconclusive": 2, "refuted": 3}
+UNSETTLED = "unsettled"  # the fault of a part that a longer search would decide
 _EXCUSE = "but it is right with sides, bounds and costs moved within the tolerance"
 
 
@@ -34,7 +36,8 @@ class Part(NamedTuple):
 
     `fault` is a fixed word for what makes it refuted or inconclusive. `error` is its exact distance
     from being right. `excused` says that a refuted part is right for some model whose sides, bounds
-    and costs lie within the tolerance of this one's.
+    and costs lie within the tolerance of this one's; in an integer program, that the point is
+    whole, feasible and no worse than optimal within solvers' tolerances.
     """
 
     name: str
@@ -54,17 +57,35 @@ class Start(NamedTuple):
     pivots: int
 
 
-class Validation(NamedTuple):
+class _Fields(NamedTuple):
+    truth: Result | None
+    parts: tuple[Part, ...]
+    basis: Start | None = None
+    reading: str | None = None
+
+
+class _Details(NamedTuple):
+    rounded: Result | None = None
+    repaired: Result | None = None
+    better: Result | None = None
+    hints: tuple[str, ...] = ()
+
+
+class Validation(_Fields):
     """Each part of a claim judged against `truth`, whose proof the checker has accepted.
 
     `reading` is set if the parts were judged against the model as that solver reads it, and says
     how that differs. `truth` is about the model as exactlp reads it even then.
+
+    Of an integer program `truth` may be `bounded`, or None if nothing was proved in time.
     """
 
-    truth: Result
-    parts: tuple[Part, ...]
-    basis: Start | None = None
-    reading: str | None = None
+    _details = _Details()  # no field, since the tuple keeps its length
+
+    def _having(self, **details: Any) -> Self:
+        twin = self._replace()
+        twin._details = self._details._replace(**details)
+        return twin
 
     @property
     def verdict(self) -> Verdict:
@@ -82,19 +103,54 @@ class Validation(NamedTuple):
         return bool(self.faults) and all(part.excused for part in self.faults)
 
     @property
+    def unsettled(self) -> bool:
+        """Whether the verdict is inconclusive, and a longer search could change that."""
+        return not self.faults and any(part.fault == UNSETTLED for part in self.parts)
+
+    @property
     def status(self) -> str:
-        """The true status."""
-        return self.truth.status
+        """The true status, as far as it is proved."""
+        return "unknown" if self.truth is None else self.truth.status
 
     @property
     def objective(self) -> mpq | None:
-        """The true optimal value."""
-        return self.truth.objective
+        """The true optimal value; if the truth is `bounded`, that of the best point."""
+        return None if self.truth is None else self.truth.objective
 
     @property
-    def certificate(self) -> Certificate:
+    def bound(self) -> mpq | None:
+        """An objective value that no feasible point beats."""
+        return None if self.truth is None else self.truth.bound
+
+    @property
+    def gap(self) -> mpq | None:
+        """The proved gap between `objective` and `bound`, as for a `Result`."""
+        return None if self.truth is None else self.truth.gap
+
+    @property
+    def certificate(self) -> Certificate | None:
         """The proof of the true answer."""
-        return self.truth.certificate
+        return None if self.truth is None else self.truth.certificate
+
+    @property
+    def rounded(self) -> Result | None:
+        """The answer to the LP that is left when the point's integers are rounded."""
+        return self._details.rounded
+
+    @property
+    def repaired(self) -> Result | None:
+        """As `rounded`, with the leaking columns rounded the other way, if that has an optimum."""
+        return self._details.repaired
+
+    @property
+    def better(self) -> Result | None:
+        """A feasible point of an integer program that beats the claim."""
+        return self._details.better
+
+    @property
+    def hints(self) -> tuple[str, ...]:
+        """Likely innocent causes, in words."""
+        return self._details.hints
 
     def __repr__(self) -> str:
         return f"<Validation: {self.verdict}; the model is {self.status}>"
@@ -105,25 +161,46 @@ class Validation(NamedTuple):
 
 def _lines(report: Validation) -> Iterator[str]:
     yield f"Verdict    {report.verdict}"
-    yield f"Truth      {outcome(report.truth)}, proof checked"
-    if report.objective is not None and full(report.objective).startswith(ROUNDED):
-        yield f"           = {shortened_fraction(report.objective)}"
-    if report.certificate.problem.relaxed:
+    truth, optimum = report.truth, report.objective if report.status == "optimal" else None
+    yield f"Truth      {outcome(truth)}{', proof checked' * (truth is not None)}"
+    if optimum is not None and full(optimum).startswith(ROUNDED):
+        yield f"           = {shortened_fraction(optimum)}"
+    if truth is not None and truth.certificate.problem.relaxed:
         yield "           for the LP relaxation: integer columns were treated as continuous"
     if report.reading is not None:
         yield f"Reading    a different reading, not a fault: {report.reading}"
     if report.basis is not None:
         yield f"Basis      {_distance(report.basis)}"
     yield ""
-    width = max(len(part.name) for part in report.parts)
-    for part in report.parts:
+    has_integer_point = any(part.name == "integrality" for part in report.parts)
+    yield from _part_lines(report.parts, has_integer_point)
+    if report.better is not None:
+        yield from _point_lines(report.better, "better" if has_integer_point else "feasible")
+    for hint in report.hints:
+        yield f"\nHint: {hint}."
+
+
+def _part_lines(parts: tuple[Part, ...], is_integer: bool) -> Iterator[str]:
+    width = max(len(part.name) for part in parts)
+    for part in parts:
         yield f"{part.name:{width}}  {part.verdict:12}  {harmless(part.text)}"
         indent = " " * (width + 18)
         shown = part.violations[:1] if part.verdict == "approximate" else part.violations
         for kind, name, condition, amount in shown:
-            yield f"{indent}{kind} {harmless(name)} {condition} by {brief(amount)}"
-        if part.excused:
+            yield f"{indent}{kind} {harmless(name)} {harmless(condition)} by {brief(amount)}"
+        if part.excused and not is_integer:
             yield indent + _EXCUSE
+    if is_integer and any(part.excused for part in parts):
+        names = ", ".join(part.name for part in parts if part.excused)
+        yield f"\nSolvers' tolerances excuse: {names}."
+
+
+def _point_lines(better: Result, kind: str) -> Iterator[str]:
+    assert better.x is not None
+    values = [(name, value) for name, value in better.x.items() if value]
+    at = "" if better.objective is None else f", at {full(better.objective)}"
+    yield "\n" + counted(f"A {kind} point{at}, without its zeros", len(values))
+    yield from (f"  {harmless(name)} = {full(value)}" for name, value in values[:LINES])
 
 
 def _distance(start: Start) -> str:

@@ -152,7 +152,6 @@ def test_with_no_time_nothing_is_claimed():
         (exactlp.dual, "the dual"),
         (exactlp.standard_form, "the standard form"),
         (lambda problem: exactlp.project(problem, ["x1"]), "project"),
-        (lambda problem: exactlp.validate(problem, [4, 2], floats="binary"), "validate"),
     ],
 )
 def test_functions_that_need_the_relaxation(function, name):

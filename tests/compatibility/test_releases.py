@@ -40,7 +40,16 @@ def test_nothing_is_withdrawn(path, part):
     if library:
         pytest.importorskip(library)
     released = re.search(rf"^# {re.escape(title)}\n((?:[^#].*\n)+)", path.read_text(), re.MULTILINE)
-    assert set(released[1].splitlines()) - set(lines()) == set()
+    offered = set(lines())
+    assert {line for line in released[1].splitlines() if not is_kept(line, offered)} == set()
+
+
+def is_kept(line, offered):
+    """A function may come to require only the first of the arguments that it did."""
+    function, requires, names = line.removesuffix(")").partition(" requires (")
+    names = names.split(", ")
+    fewer = (f"{function}{requires}{', '.join(names[:k])})" for k in range(len(names)))
+    return line in offered or (bool(requires) and not offered.isdisjoint(fewer))
 
 
 @stored("*.json*")

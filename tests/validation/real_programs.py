@@ -14,6 +14,7 @@ import exactlp
 
 HERE = Path(__file__).resolve().parent
 MODELS, RECORDED = HERE / "models", HERE / "recorded"
+CARGO, INTEGER = HERE / "cargo.lp", HERE.parent / "data" / "integer"
 
 
 class Writer(NamedTuple):
@@ -39,19 +40,19 @@ def _glpsol(*options):
     return Writer("glpsol", write)
 
 
-def _coin(program, *options):
-    return Writer(
-        program,
-        lambda model, out: _run(program, model.name, "-solve", *options, out, folder=model.parent),
-    )
+def _coin(program, *options, before=()):
+    def write(model, out):
+        _run(program, model.name, *before, "-solve", *options, out, folder=model.parent)
+
+    return Writer(program, write)
 
 
-def _lp_solve(level):
+def _lp_solve(*options):
     def write(model, out):
         if model.suffix == ".lp":  # its own LP format is another one
             problem, model = exactlp.read(model), out.with_suffix(".mps")
             exactlp.write(problem, model)
-        out.write_text(_run("lp_solve", level, "-fmps", model.name, folder=model.parent))
+        out.write_text(_run("lp_solve", *options, "-fmps", model.name, folder=model.parent))
 
     return Writer("lp_solve", write)
 
@@ -90,8 +91,8 @@ def solved_by_highs(model, **options):
     return highs
 
 
-def _highs(style, model, out):
-    highs = solved_by_highs(model)
+def _highs(style, model, out, **options):
+    highs = solved_by_highs(model, **options)
     highs.writeBasis(str(out)) if style is None else highs.writeSolution(str(out), style)
 
 
@@ -105,7 +106,12 @@ def _scip(model, out):
     scip.writeBestSol(str(out))
 
 
-def _cplex(model, out):
+def _scip_within_a_gap(model, out):
+    script = f"read {model.name} set limits gap 0.5 optimize write solution {out} quit"
+    _run("scip", "-c", script, folder=model.parent)
+
+
+def _cplex(model, out, gap=1e-4):
     import cplex
 
     solver = cplex.Cplex()
@@ -114,14 +120,15 @@ def _cplex(model, out):
     solver.read(str(model))
     solver.set_problem_name(model.stem)
     solver.parameters.preprocessing.presolve.set(0)  # or it has no solution to write
+    solver.parameters.mip.tolerances.mipgap.set(gap)
     solver.solve()
     solver.solution.write(str(out))
 
 
-def _gurobi(suffix, model, out):
+def _gurobi(suffix, model, out, **options):
     import gurobipy
 
-    options = {"OutputFlag": 0, "JSONSolDetail": 1, "InfUnbdInfo": 1}
+    options |= {"OutputFlag": 0, "JSONSolDetail": 1, "InfUnbdInfo": 1}
     with gurobipy.Env(params=options) as env, gurobipy.read(str(model), env) as solver:
         solver.optimize()
         if suffix == ".json" or solver.Status == gurobipy.GRB.OPTIMAL:
@@ -159,10 +166,33 @@ WRITERS = {
 }
 
 
+OF_LPS_ALONE = ("highs-basis", "glpk-interior", "clp", "soplex", "qsopt")
+INTEGER_WRITERS = {name: w for name, w in WRITERS.items() if not name.startswith(OF_LPS_ALONE)}
+
+# Searches that end early, by a gap or a limit.
+STOPPED_WRITERS = {
+    "highs-gap": Writer("highspy", partial(_highs, 0, mip_rel_gap=0.5)),
+    "highs-limit": Writer("highspy", partial(_highs, 1, mip_max_improving_sols=1)),
+    "glpk-gap": _glpsol("--mipgap", 0.5, "-w"),
+    "glpk-printed-gap": _glpsol("--mipgap", 0.5, "-o"),
+    "cbc-gap": _coin("cbc", "-solution", before=["-ratio", 0.5]),
+    "cbc-limit": _coin("cbc", "-solution", before=["-maxSolutions", 1]),
+    "scip-gap": Writer("scip", _scip_within_a_gap),
+    "lp_solve-limit": _lp_solve("-S3", "-f"),
+    "cplex-gap": Writer("cplex", partial(_cplex, gap=0.5)),
+    "gurobi-gap": Writer("gurobipy", partial(_gurobi, ".json", MIPGap=0.5)),
+    "gurobi-limit": Writer("gurobipy", partial(_gurobi, ".json", SolutionLimit=1)),
+}
+
+
 def record():
-    RECORDED.mkdir(exist_ok=True)
-    for model in sorted(MODELS.glob("*.lp")):
-        for format, writer in WRITERS.items():
+    jobs = [(model, WRITERS) for model in sorted(MODELS.glob("*.lp"))]
+    jobs += [(INTEGER / "big-m-leak.lp", INTEGER_WRITERS)]
+    jobs += [(CARGO, INTEGER_WRITERS | STOPPED_WRITERS)]
+    for model, writers in jobs:
+        for format, writer in writers.items():
+            if not writer.is_installed():
+                continue
             with tempfile.TemporaryDirectory() as folder:
                 writer.write(model, out := Path(folder, "solution"))
                 if out.exists():

@@ -28,6 +28,7 @@ _SIGNS = (
         r"soplex status|[a-z ]{1,20}\(name, ?value\):|no (primal|dual) .{0,40}available",
         "soplex.read",
     ),
+    (r"=(obj|infeas)=", "miplib.read"),
     (r"solution status:|no solution available|.*\(obj:|\Aobjective value: *\S+\Z", "scip.read"),
     (
         r"value of objective|this problem is|the model (is sub|failed)|accuracy err|timeout$"

@@ -4,12 +4,13 @@ import re
 from itertools import takewhile
 
 from exactlp.numerals import quote
-from exactlp.validation.claim import Claim, Precision
+from exactlp.validation.claim import CBC_GAP, Claim, Gap, Precision
 from exactlp.validation.solutions.sheet import Entry, Kind, Sheet
 
 READINGS = ("negative-upper", "no-sense in mps", "constant-sign in lp", "no-constant in lp")
 _PRINTED = Precision.of(digits=8, places=7)  # a value under 1e-8 may be left out
 _OBJECTIVE = Precision.of(digits=8, places=8)  # CLP prints the first, and CBC the second
+_NO_POINT = 10**50
 _INDEX = re.compile(r"(?:\*\*)?\s*([0-9]{1,9})\s+(.+)")
 _MADE_UP = re.compile(r"cons[0-9]+")
 
@@ -20,15 +21,20 @@ def read(sheet: Sheet) -> Claim:
     # "Unbounded" is how the file spells the status that CLP's log and API call dual infeasible.
     status = "dual infeasible" if status == "unbounded" else status
     integer = "integer" in head[1].lower() or "gap" in head[1].lower()
-    claim = Claim(status, wording=head[1], readings=READINGS, integer=integer)
+    claim = Claim(status, wording=head[1], readings=READINGS, integer=integer, allowance=CBC_GAP)
+    if "gap" in head[1].lower() and sheet.is_integer:
+        claim = claim._replace(status="limit", allowance=Gap(unstated=True))
     row_entries, column_entries = _split(sheet, line)
     rows = sheet.place("row", row_entries, complete=False)
     columns = sheet.place("column", column_entries, complete=False)
-    if status != "optimal":
+    if not sheet.may_have_point(status) or "no integer solution" in head[1].lower():
+        return claim
+    objective = sheet.number(line, head[2], _OBJECTIVE)
+    if status == "limit" and abs(objective.value) == _NO_POINT:
         return claim
     every_row = bool(rows) and rows.keys() >= set(sheet.binding("row"))
     return claim._replace(
-        objective=sheet.number(line, head[2], _OBJECTIVE),
+        objective=objective,
         x=sheet.values(columns, 0, _PRINTED),
         activities=sheet.values(rows, 0, _PRINTED) if rows else None,
         y=sheet.values(rows, 1, _PRINTED) if every_row else None,

@@ -4,7 +4,7 @@ import re
 from xml.parsers import expat
 
 from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC
-from exactlp.validation.claim import DOUBLE, Claim, Status
+from exactlp.validation.claim import DOUBLE, USUAL_GAP, Claim, Status
 from exactlp.validation.solutions.sheet import Entry, Kind, Listing, Sheet
 from exactlp.validation.start import with_nearest_sides
 
@@ -17,6 +17,7 @@ _STATUSES: dict[str, Status] = {
     "3": "infeasible",
     "4": "infeasible or unbounded",
     "101": "optimal",
+    "102": "optimal",  # within its gap
     "103": "infeasible",
     "118": "dual infeasible",
     "119": "infeasible or unbounded",
@@ -32,22 +33,25 @@ def read(sheet: Sheet) -> Claim:
     line, header = elements["header"][0]
     wording = header.get("solutionstatusstring", "")
     claim = Claim(_status(sheet, line, header), wording=wording, readings=READINGS)
-    claim = claim._replace(integer="mipnodes" in header)
+    allowance = USUAL_GAP._replace(unstated=header.get("solutionstatusvalue") == "102")
+    claim = claim._replace(integer="mipnodes" in header, allowance=allowance)
     # The levels are 1 for all, 2 for integer columns, 3 for nonzeros and 4 for nonzero integers.
     level = header.get("writelevel", "1")
-    optimal = claim.implied_status in ("optimal", None)
-    complete = optimal and level in ("0", "1")
+    is_feasible = claim.status != "limit" or (claim.integer and header.get("primalfeasible") == "1")
+    has_point = sheet.may_have_point(claim.status) and is_feasible
+    complete = has_point and level in ("0", "1")
     variables = _entries(sheet, "column", elements["variable"], "value", "reducedcost")
     constraints = _entries(sheet, "row", elements["constraint"], "slack", "dual")
     columns = sheet.place("column", variables, complete=complete)
     rows = sheet.place("row", constraints, complete=complete and bool(constraints))
-    if not optimal:
+    if not has_point:
         return claim
     if "objectivevalue" in header:
         claim = claim._replace(objective=sheet.number(line, header["objectivevalue"], DOUBLE))
-    if level in ("2", "4"):
+    if (only_integers := level in ("2", "4")) and not sheet.is_integer:
         return claim
-    claim = claim._replace(x=(x := sheet.values(columns, 0, DOUBLE)))
+    x = sheet.values(columns, 0, DOUBLE)
+    claim = claim._replace(x=x, only_integers=only_integers)
     if rows and _all_have(rows, 1):
         d = sheet.values(columns, 1, DOUBLE) if _all_have(columns, 1) else None
         claim = claim._replace(y=sheet.values(rows, 1, DOUBLE), reduced_costs=d)

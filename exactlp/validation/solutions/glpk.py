@@ -3,7 +3,7 @@
 from gmpy2 import mpq
 
 from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC
-from exactlp.validation.claim import Claim, Precision
+from exactlp.validation.claim import USUAL_GAP, Claim, Precision
 from exactlp.validation.solutions.sheet import Listing, Sheet
 
 READINGS = ("constant-sign in mps",)
@@ -39,6 +39,12 @@ def _fewest(sheet: Sheet) -> int:
     return sum(i in kept and abs(value) > _DROPPED for i, value in entries)
 
 
+def has_point(sheet: Sheet, claim: Claim) -> bool:
+    """Whether the file holds an optimum, or the best point of a search that stopped."""
+    stopped = claim.wording.lower().split() == ["integer", "non-optimal"]
+    return claim.status == "optimal" or (stopped and sheet.is_integer)
+
+
 def with_numbers(
     sheet: Sheet, claim: Claim, columns: Listing, rows: Listing, precision: Precision, method: str
 ) -> Claim:
@@ -46,10 +52,12 @@ def with_numbers(
     claim = claim._replace(integer=method == "mip")
     if method == "ipt" and claim.status == "infeasible":  # it shows only that no optimum exists
         return claim._replace(status="infeasible or unbounded")
-    if claim.status in ("optimal", "unbounded"):
+    if claim.status == "unbounded" or has_point(sheet, claim):
         claim = claim._replace(x=sheet.values(columns, 1, precision))
-    if claim.status != "optimal":
+    if not has_point(sheet, claim):
         return claim
+    if (stated := sheet.find(r"(?:c\s+)?rows:\s*([0-9]{1,12})")) and int(stated[1][1]) > len(rows):
+        claim = claim._replace(allowance=USUAL_GAP)  # HiGHS counts the objective as a row
     claim = claim._replace(activities=sheet.values(rows, 1, precision))
     entries = (*columns.values(), *rows.values())
     if not all(entry.fields[2] for entry in entries):

@@ -4,7 +4,7 @@ import re
 
 from exactlp.numerals import quote
 from exactlp.validation.claim import Claim, Precision
-from exactlp.validation.solutions.glpk import READINGS, require_same_model, with_numbers
+from exactlp.validation.solutions.glpk import READINGS, has_point, require_same_model, with_numbers
 from exactlp.validation.solutions.sheet import Entry, Kind, Listing, Sheet
 
 _PRINTED = Precision.of(digits=6, places=8)  # anything under 1e-9 is shown as zero
@@ -30,7 +30,7 @@ def read(sheet: Sheet) -> Claim:
     columns, rows = (_table(sheet, kind) for kind in ("column", "row"))
     require_same_model(sheet, "")
     claim = with_numbers(sheet, claim, columns, rows, _PRINTED, method)
-    if status != "optimal":
+    if not has_point(sheet, claim):
         return claim
     return claim._replace(objective=sheet.number(line, objective[1], Precision.of(digits=10)))
 

@@ -9,6 +9,7 @@ from exactlp.validation.claim import Claim, Precision, Status, Values
 from exactlp.validation.measure import Gauge
 from exactlp.validation.solutions.glpk import (
     READINGS,
+    has_point,
     require_columns,
     require_same_model,
     with_numbers,
@@ -24,6 +25,7 @@ _COMMENTED: dict[str, Status] = {
     "feasible": "limit",
     "undefined": "limit",
 }
+_UNCOMMENTED = {("mip", "f"): "integer non-optimal"}
 _RECORD = re.compile(r"([0-9]{1,9})\s+(?:([a-z])\s+)?(\S+)(?:\s+(\S+))?", re.IGNORECASE)
 _CLOSE = mpq(1, 10**6)
 _TRIED = 4  # rows that might be the objective
@@ -34,7 +36,7 @@ def read(sheet: Sheet) -> Claim:
     line, head = sheet.need(pattern, "the solution line")
     method, letters = head[1].lower(), "".join(head[4].lower().split())
     said = sheet.find(r"c\s+status:\s*(.+)")
-    wording = said[1][1] if said else letters
+    wording = said[1][1] if said else _UNCOMMENTED.get((method, letters), letters)
     claim = Claim(_status(letters, wording), wording=wording, readings=READINGS)
     problem = sheet.problem
     require_columns(sheet, line, int(head[3]))
@@ -52,7 +54,7 @@ def read(sheet: Sheet) -> Claim:
         fits[0] if len(fits) == 1 else _likeliest(sheet, fits, sheet.values(columns, 1, _WRITTEN))
     )
     claim = with_numbers(sheet, claim, columns, rows, _WRITTEN, method)
-    return claim._replace(objective=objective) if claim.status == "optimal" else claim
+    return claim._replace(objective=objective) if has_point(sheet, claim) else claim
 
 
 def _status(letters: str, wording: str) -> Status:

@@ -4,7 +4,7 @@ from typing import Any
 
 from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC
 from exactlp.numerals import format_number
-from exactlp.validation.claim import DOUBLE, Claim, Status
+from exactlp.validation.claim import DOUBLE, USUAL_GAP, Claim, Status
 from exactlp.validation.solutions import table
 from exactlp.validation.solutions.sheet import Entry, Kind, Listing, Sheet
 from exactlp.validation.solutions.statements import COMMENTED_OBJECTIVE
@@ -36,6 +36,7 @@ def read_sol(sheet: Sheet) -> Claim:
         objective=sheet.number(line, objective[1], DOUBLE),
         x=sheet.values(columns, 0, DOUBLE),
         readings=READINGS,
+        allowance=USUAL_GAP,
     )
 
 
@@ -46,8 +47,17 @@ def read_json(sheet: Sheet, document: dict[str, Any]) -> Claim:
         raise sheet.error(1, "SolutionInfo has no Status")
     code = str(sheet.value(1, code.strip()))
     claim = Claim(_STATUSES.get(code, "limit"), wording=f"status {code}", readings=READINGS)
-    claim = claim._replace(integer="MIPGap" in info)
-    if claim.status != "optimal":
+    claim = claim._replace(integer="MIPGap" in info, allowance=USUAL_GAP)
+    if isinstance(info.get("ObjVal"), list) or "ObjNVal" in info:
+        raise sheet.error(1, "it solves for several objectives, and only one can be judged")
+    if not sheet.may_have_point(claim.status) or (claim.status == "limit" and not claim.integer):
+        return claim
+    if claim.integer:
+        bound, gap = (
+            sheet.reached(1, str(info.get(key, "inf")), DOUBLE) for key in ("ObjBound", "MIPGap")
+        )
+        claim = claim._replace(bound=bound, gap=gap)
+    if claim.status == "limit" and info.get("SolCount", "0") == "0":
         return claim
     if "ObjVal" in info:
         claim = claim._replace(objective=sheet.number(1, str(info["ObjVal"]), DOUBLE))

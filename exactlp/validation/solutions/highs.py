@@ -1,12 +1,14 @@
 """The files of HiGHS: raw, sparse and pretty, and its basis files."""
 
 import re
+from itertools import takewhile
 
 from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC, Basis
 from exactlp.formats.highs_basis import parse_highs
 from exactlp.formats.source import Source
 from exactlp.numerals import quote
-from exactlp.validation.claim import Claim, Precision
+from exactlp.validation.claim import USUAL_GAP, Claim, Precision
+from exactlp.validation.solutions.digits import precision_of
 from exactlp.validation.solutions.sheet import Entry, Kind, Listing, Sheet
 
 READINGS = ("huge",)
@@ -27,6 +29,8 @@ _PRETTY_LINE = re.compile(
     re.IGNORECASE,
 )
 _COUNT = re.compile(r"#\s+(columns|rows)\s+[0-9]+", re.IGNORECASE)
+_BOUND = re.compile(r"objective[\s_]+bound[\s:]+(\S+)", re.IGNORECASE)
+_GAP = re.compile(r"mip[\s_]+rel[\s_]+gap[\s:]+(\S+)", re.IGNORECASE)
 
 Block = list[tuple[int, str]]
 
@@ -41,9 +45,8 @@ def read_raw(sheet: Sheet) -> Claim:
     line, wording = blocks["model status"][0]
     claim = Claim(sheet.status(line, wording), wording=wording, readings=READINGS)
     state = primal[0][1].lower()
-    if state == "none" or not (
-        claim.status == "optimal" or (claim.status, state) == ("unbounded", "feasible")
-    ):
+    has_use = claim.status == "unbounded" or sheet.may_have_point(claim.status)
+    if state == "none" or not (claim.status == "optimal" or (has_use and state == "feasible")):
         return claim
 
     line, objective = sheet.need(r"objective\s+(\S+)", "the objective")
@@ -52,6 +55,7 @@ def read_raw(sheet: Sheet) -> Claim:
     if claim.status == "unbounded":
         return claim
     claim = claim._replace(objective=sheet.number(line, objective[1], _RAW))
+    claim = _with_search(sheet, claim, list(takewhile(lambda pair: pair[1][0] != "#", primal)))
     if sparse:
         return claim
     claim = claim._replace(activities=sheet.values(_listing(sheet, primal, "row")[0], 0, _RAW))
@@ -65,6 +69,18 @@ def read_raw(sheet: Sheet) -> Claim:
             y=sheet.values(_listing(sheet, dual, "row")[0], 0, _RAW),
         )
     return claim._replace(basis=_basis(sheet, blocks.get("# basis", [])))
+
+
+def _with_search(sheet: Sheet, claim: Claim, block: Block) -> Claim:
+    """The bound and the gap, where the file has them."""
+    claim = claim._replace(allowance=USUAL_GAP)
+    for line, text in block:
+        if found := _BOUND.fullmatch(text):
+            claim = claim._replace(bound=sheet.reached(line, found[1], _RAW), integer=True)
+        elif found := _GAP.fullmatch(text):
+            precision = precision_of([found[1].removesuffix("%")])
+            claim = claim._replace(gap=sheet.reached(line, found[1], precision))
+    return claim
 
 
 def refuse_old_raw(sheet: Sheet) -> Claim:
@@ -111,7 +127,10 @@ def _listing(sheet: Sheet, block: Block, kind: Kind) -> tuple[Listing, bool]:
 def read_pretty(sheet: Sheet) -> Claim:
     line, wording = sheet.need(r"model\s+status\s*:\s*(.+)", "the model status")
     claim = Claim(sheet.status(line, wording[1]), wording=wording[1], readings=READINGS)
-    if claim.status != "optimal":
+    if not sheet.may_have_point(claim.status):
+        return claim
+    claim = _with_search(sheet, claim, [pair for pair in sheet.lines if pair[0] > line])
+    if claim.status == "limit" and claim.gap is None:  # only a gap shows that it had a point
         return claim
     line, objective = sheet.need(r"objective\s+value\s*:\s*(\S+)", "the objective value")
     blocks = dict(sheet.sections(r"columns|rows|model\s+status\s*:.*"))

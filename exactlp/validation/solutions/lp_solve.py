@@ -2,7 +2,9 @@
 
 import re
 
-from exactlp.validation.claim import Claim, Precision
+from gmpy2 import mpq
+
+from exactlp.validation.claim import Claim, Gap, Precision
 from exactlp.validation.solutions import table
 from exactlp.validation.solutions.cells import leading_name
 from exactlp.validation.solutions.sheet import Entry, Sheet
@@ -10,6 +12,7 @@ from exactlp.validation.solutions.sheet import Entry, Sheet
 READINGS = ("constant-sign",)
 _PRINTED = Precision.of(digits=6, places=10)
 _OBJECTIVE = Precision.of(digits=12, places=8)
+_GAP = Gap(mpq(1, 10**9), mpq(1, 10**11))
 _INFINITE = 10**30
 _AT_INFINITY = r"\S+\s+-?1e\+0?30"
 _HEADINGS = (
@@ -26,11 +29,14 @@ _STOPPED = (
 def read(sheet: Sheet) -> Claim:
     if _is_a_table(sheet):
         return table.read(sheet)
+    claim = Claim("optimal", readings=READINGS, allowance=_GAP)
     if said := sheet.find(_STOPPED):
         wording = said[1][0]
         proved = wording.lower().endswith(("infeasible", "unbounded"))
         status = sheet.status(said[0], wording) if proved else "limit"
-        return Claim(status, wording=wording, readings=READINGS)
+        claim = claim._replace(status=status, wording=wording)
+        if not (sheet.is_integer and re.search("(?i)sub-?optimal", wording)):
+            return claim
     # With `-i` the solutions found on the way come first, and `-ia` leaves zeros out.
     starts = [k for k, (_, text) in enumerate(sheet.lines) if re.match(r"(?i)value\s+of\s", text)]
     sheet.lines, several = sheet.lines[max(starts, default=0) :], len(starts) > 1
@@ -40,7 +46,7 @@ def read(sheet: Sheet) -> Claim:
     if abs(objective.value) >= _INFINITE or (objective.value and sheet.find(_AT_INFINITY)):
         return Claim("unbounded", readings=READINGS)
 
-    claim = Claim("optimal", objective, readings=READINGS)
+    claim = claim._replace(objective=objective)
     sections = sheet.sections(_HEADINGS)
     if sections and sections[-1][0] == "objective function limits:":
         raise sheet.cut_short("the dual values")

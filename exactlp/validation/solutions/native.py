@@ -9,8 +9,9 @@ from exactlp.validation.solutions.digits import precision_of
 from exactlp.validation.solutions.sheet import Entry, Kind, Sheet
 
 _VECTORS: dict[str, Kind] = {"x": "column", "y": "row", "ray": "column", "farkas": "row"}
-_NOTES = ("relaxed", "crossed", "stats", "model", "bound", "gap", "nodes")
-_KEYS = {"status", "objective", *_VECTORS, *_NOTES}
+_SCALARS = ("status", "objective", "bound", "gap")
+_NOTES = ("relaxed", "crossed", "stats", "model", "nodes")
+_KEYS = {*_SCALARS, *_VECTORS, *_NOTES}
 
 
 def read(sheet: Sheet) -> Claim:
@@ -27,7 +28,7 @@ def read(sheet: Sheet) -> Claim:
         document = {"x": document}
     if unknown := [key for key in document if key not in _KEYS]:
         sheet.source.note(1, "keys", f"the key {quote(unknown[0])} is unknown, and is not judged")
-    for key in "status", "objective":
+    for key in _SCALARS:
         if not isinstance(document.get(key), str | None):
             raise sheet.error(1, f"{key} must be one word or number")
     wording = document.get("status") or ""
@@ -36,7 +37,12 @@ def read(sheet: Sheet) -> Claim:
     if (text := document.get("objective")) is not None:
         objective = sheet.number(1, text, precision_of([text]))
     status = sheet.status(1, wording) if wording else None
-    return Claim(status, objective, x, y, ray, farkas, wording=wording, integer="nodes" in document)
+    bound, gap = (
+        text and sheet.reached(1, text, precision_of([text.removesuffix("%")]))
+        for text in (document.get("bound") or None, document.get("gap") or None)
+    )
+    claim = Claim(status, objective, x, y, ray, farkas, wording=wording, bound=bound, gap=gap)
+    return claim._replace(integer="nodes" in document)
 
 
 def _parse(sheet: Sheet) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 import re
 
-from exactlp.validation.claim import DOUBLE, Claim, Precision
+from exactlp.validation.claim import DOUBLE, Claim, Gap, Precision
 from exactlp.validation.solutions import table
 from exactlp.validation.solutions.sheet import Entry, Sheet
 
@@ -18,10 +18,12 @@ def read(sheet: Sheet) -> Claim:
     claim = Claim(readings=READINGS)
     if said := sheet.find(r"solution\s+status\s*:\s*(.+)"):
         claim = claim._replace(status=sheet.status(said[0], said[1][1]), wording=said[1][1])
-    if claim.status not in (None, "optimal"):
+    if not sheet.may_have_point(claim.status):
         return claim
     if sheet.find(r"no\s+solution\s+available"):
-        return claim._replace(status=claim.status or "limit", wording="no solution available")
+        wording = claim.wording if claim.status == "limit" else "no solution available"
+        return claim._replace(status=claim.status or "limit", wording=wording)
+    claim = claim._replace(allowance=Gap(unstated="gap" in claim.wording.lower()))
     line, objective = sheet.need(r"objective\s+value\s*:\s*(\S+)", "the objective value")
     if objective[1].lower().endswith("infinity"):
         return claim._replace(status="unbounded")

@@ -12,7 +12,7 @@ from exactlp.errors import InputError
 from exactlp.formats.rules import Numbers
 from exactlp.formats.source import Source
 from exactlp.numerals import quote
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import Column, Problem, Row, has_integers
 from exactlp.validation.claim import Number, Precision, Status, Values
 from exactlp.validation.statuses import parse_status
 
@@ -21,6 +21,7 @@ Kind = Literal["row", "column"]
 _MADE_UP_ROW = re.compile(r"(?i)(?:r\.?|c|cons|highs_r)_?([0-9]{1,9})")
 _SAME_TO = mpq(1, 10**4)  # of the model's own numbers, which a solution file may print short
 _FAR = 10**20
+_NO_FIGURE = re.compile(r"(?i)[+-]?(inf|infinity|nan|large)%?")
 
 
 class Entry(NamedTuple):
@@ -45,6 +46,14 @@ class Sheet:
 
     def owners(self, kind: Kind) -> Sequence[Row | Column]:
         return self.problem.rows if kind == "row" else self.problem.columns
+
+    @cached_property
+    def is_integer(self) -> bool:
+        return has_integers(self.problem)
+
+    def may_have_point(self, status: Status | None) -> bool:
+        """A search that stops keeps its best point, whereas the simplex method has none to show."""
+        return status in ("optimal", None) or (status == "limit" and self.is_integer)
 
     def has_name(self, name: str) -> bool:
         return name in self.names["column"] or name in self.names["row"]
@@ -126,6 +135,16 @@ class Sheet:
 
     def number(self, line: int, text: str, precision: Precision) -> Number:
         return Number(self.value(line, text), precision)
+
+    def reached(self, line: int, text: str, precision: Precision) -> Number | None:
+        """The bound or gap that a search reached, if that is finite. It may be a percentage."""
+        if not self.is_integer or _NO_FIGURE.fullmatch(text):
+            return None
+        unit = mpq(1, 100) if text.endswith("%") else mpq(1)
+        value = unit * self.value(line, text.removesuffix("%").rstrip())
+        if abs(value) >= _FAR and "e" in text.lower():
+            return None
+        return Number(value, precision._replace(absolute=unit * precision.absolute))
 
     def status(self, line: int, wording: str) -> Status:
         try:

@@ -5,17 +5,22 @@ from typing import Literal, NamedTuple
 
 from exactlp.validation.solutions.sheet import Sheet
 
-Subject = Literal["status", "objective"]
+Subject = Literal["status", "objective", "bound", "gap"]
 
 _STATUS = r"(?:(?:solution|solver?|model|problem|lp|termination)[ _]?)?status"
 _OBJECTIVE = (
     r"(?:(?:optimal|best|final|total)[ _])?obj(?:ective)?(?:[ _]function)?(?:[ _]?val(?:ue)?)?"
     r"|=obj=|value of objective function"
 )
+_BOUND = r"(?:(?:best|dual|obj|objective|mip[ _]dual)[ _]?)?bound"
+_GAP = r"(?:(?:mip|optimality)[ _]?)?(?:rel(?:ative)?[ _]?)?gap"
+_INFEASIBLE = re.compile(r"=infeas=[\s,;|\"]*", re.I)  # as MIPLIB writes it
 _OUTCOME = r"(?:primal |dual )?(?:infeasible(?: or unbounded)?|unbounded)|optimal"
 _MARKS = " \t,;|=:\"'"
 _LABELLED = re.compile(
-    rf"(?P<label>{_STATUS}|{_OBJECTIVE}|[^{_MARKS}]+)(?P<marks>[{_MARKS}]+)(?P<rest>.+)", re.I
+    rf"(?P<label>{_STATUS}|{_BOUND}|{_GAP}|{_OBJECTIVE}|[^{_MARKS}]+)"
+    rf"(?P<marks>[{_MARKS}]+)(?P<rest>.+)",
+    re.I,
 )
 _UNLABELLED = re.compile(rf"(?:[a-z ]{{1,30}}(?:[:=,;\t]| is ) ?)?({_OUTCOME})[.!]?", re.I)
 _NUMBER = re.compile(r"[+\-\u2212]?(?:[.,]?[0-9][^\s;|=:\"]*|inf|infinity|nan)", re.I)
@@ -47,16 +52,23 @@ def subject_of(sheet: Sheet, label: str) -> Subject | None:
         return "status"
     if re.fullmatch(_OBJECTIVE, word, re.I) or (word and word == sheet.problem.objective_name):
         return "objective"
-    return None
+    if not sheet.is_integer or sheet.has_name(label):
+        return None
+    if re.fullmatch(_BOUND, word, re.I):
+        return "bound"
+    return "gap" if re.fullmatch(_GAP, word, re.I) else None
 
 
 def statement_in(sheet: Sheet, text: str) -> Statement | None:
     """What a line states, if it holds one statement and nothing else."""
-    text = text.lstrip(" \t,;|\"'").rstrip(_MARKS)
+    text = text.lstrip(" \t,;|\"'")
+    if _INFEASIBLE.fullmatch(text):
+        return Statement("status", "infeasible")
+    text = text.rstrip(_MARKS).replace(" %", "%")
     if found := _LABELLED.fullmatch(text):
         label, marks, rest = found.groups()
         subject = subject_of(sheet, label)
-        if subject == "objective" and _NUMBER.fullmatch(rest):
+        if subject is not None and subject != "status" and _NUMBER.fullmatch(rest):
             two_cells = "," in rest and marks.strip().endswith(",")
             return None if two_cells else Statement(subject, rest)
         if subject == "status":

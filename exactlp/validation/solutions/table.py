@@ -3,7 +3,6 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Literal
 
 from exactlp.errors import InputError
 from exactlp.numerals import quote
@@ -18,9 +17,9 @@ from exactlp.validation.solutions.layout import (
     too_wide,
 )
 from exactlp.validation.solutions.sheet import Entry, Kind, Sheet
-from exactlp.validation.solutions.statements import OUTCOME, statement_in, subject_of
+from exactlp.validation.solutions.statements import OUTCOME, Subject, statement_in, subject_of
 
-Part = Literal["column", "row", "status", "objective"]
+Part = Kind | Subject
 
 _THOUSANDS = re.compile(r"[+\-\u2212]?[1-9][0-9]{0,2}[,.][0-9]{3}")
 _SEPARATORS = {"": "spaces", "\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars"}
@@ -42,13 +41,15 @@ def read(sheet: Sheet) -> Claim:
         line, text = sheet.lines[0]
         raise sheet.error(line, f"no solution format that is known begins with {quote(text)}")
 
-    numbers = [*parts["column"], *parts["row"], *parts["objective"]]
+    numbers = [*parts["column"], *parts["row"], *parts["objective"], *parts["bound"], *parts["gap"]]
     doubt = _doubt(numbers, delimiter)
     _with_points(sheet, numbers, delimiter)
     claim = Claim(
         objective=_objective(sheet, parts["objective"]),
         x=_vector(sheet, "column", parts["column"]),
         y=_vector(sheet, "row", parts["row"]),
+        bound=_reached(sheet, "bound", parts["bound"]),
+        gap=_reached(sheet, "gap", parts["gap"]),
         open_ended=True,
         doubt=doubt,
     )
@@ -62,7 +63,7 @@ def _contents(
     name = record.cell(layout.name)
     part = _part_named(sheet, name, layout)
     places = layout.duals if part == "row" else layout.values
-    is_free = part is None or (part in ("status", "objective") and len(record.cells) <= 2)
+    is_free = part is None or (part not in ("column", "row") and len(record.cells) <= 2)
     if is_free and (said := statement_in(sheet, record.text)):
         yield said.subject, name, said.text
         return
@@ -146,6 +147,15 @@ def _objective(sheet: Sheet, entries: list[Entry]) -> Number | None:
         if best and abs(value - best.value) > precision.radius(value):
             raise _contradiction(sheet, "objective", entry, entries[numbers.index(best)])
     return best
+
+
+def _reached(sheet: Sheet, subject: Subject, entries: list[Entry]) -> Number | None:
+    if other := next((entry for entry in entries if entry.fields != entries[0].fields), None):
+        raise _contradiction(sheet, subject, entries[0], other)
+    if not entries:
+        return None
+    line, _, (text,) = entries[0]
+    return sheet.reached(line, text, precision_of([text.removesuffix("%")]))
 
 
 def _with_status(sheet: Sheet, claim: Claim, entries: list[Entry]) -> Claim:
