@@ -147,8 +147,23 @@ STARTS = {
     "our JSON": '{"status": "bounded", "relaxed": false, "objective": "173", "bound": "0", '
     '"gap": "1", "nodes": 5, "x": {"far": "31", "open_far": "1"}}',
     "Gurobi": "# Objective value = 173\nnear 0\nfar 31\nopen_near 0\nopen_far 1\n",
+    "SCIP": "solution status: time limit reached\nobjective value: 173\n"
+    "far 31 (obj:3)\nopen_far 1 (obj:80)\n",
+    "CBC": "Stopped on time - objective value 173\n 1 far 31 3\n 3 open_far 1 80\n",
+    "GLPK": "s mip 4 4 f 173\ni 1 31\ni 2 0\ni 3 -59\ni 4 1\nj 1 0\nj 2 31\nj 3 0\nj 4 1\ne o f\n",
+    "HiGHS": "Model status\nTime limit reached\n\n# Primal solution values\nFeasible\n"
+    "Objective 173\n# Columns 4\nnear 0\nfar 31\nopen_near 0\nopen_far 1\n"
+    "# Rows 4\ndemand 31\ngate_near 0\ngate_far -59\nbudget 1\n\n# Dual solution values\nNone\n\n"
+    "# Basis\nHiGHS_basis_file v2\nNone\n",
     "lp_solve": "\nValue of objective function: 173\n\nActual values of the variables:\n"
     "near 0\nfar 31\nopen_near 0\nopen_far 1\n",
+    "CPLEX": '<?xml version="1.0"?>\n<CPLEXSolution version="1.2">\n'
+    '<header objectiveValue="173" solutionTypeString="primal" solutionStatusValue="107"\n'
+    ' solutionStatusString="time limit exceeded" solutionMethodString="mip"\n'
+    ' primalFeasible="1" MIPNodes="5" writeLevel="1"/>\n<variables>\n'
+    '<variable name="near" index="0" value="0"/>\n<variable name="far" index="1" value="31"/>\n'
+    '<variable name="open_near" index="2" value="0"/>\n'
+    '<variable name="open_far" index="3" value="1"/>\n</variables>\n</CPLEXSolution>\n',
 }
 
 
