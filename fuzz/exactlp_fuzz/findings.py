@@ -116,7 +116,7 @@ def _report(
         _block(detail),
     ]
     if record.verdict == "excused":
-        parts.append("A tolerance excuses this: it is right for a model very near this one.")
+        parts.append("The tolerances within which solvers work excuse this.")
     if record.verdict == "unfinished":
         parts.append("Some integer columns lack bounds, so the search was not certain to end.")
     if model.count("\n") <= _SHOWN_LINES:

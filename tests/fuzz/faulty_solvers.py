@@ -1,5 +1,6 @@
 """Solvers with a fault put in on purpose, for the fuzzer to find."""
 
+import importlib
 import os
 import signal
 import subprocess
@@ -10,6 +11,7 @@ from gmpy2 import mpq
 
 import exactlp
 from exactlp.exact.textbook import find_cycle
+from exactlp.problem import relaxation
 
 
 def sound(problem):
@@ -64,6 +66,30 @@ def rounds_to_feasible(problem):
 
 def _all_but(problem):
     return exactlp.validate(problem, {"status": "optimal"}).excused
+
+
+def leaks(problem):
+    """An integer counts as whole if it is within 1/100,000, and is then rounded."""
+    relaxed = exactlp.solve(relaxation(problem))
+    if relaxed.status == "optimal":
+        x = relaxed.x | {c.name: round(relaxed.x[c.name]) for c in problem.columns if c.integer}
+        if all(abs(x[name] - value) <= mpq(1, 10**5) for name, value in relaxed.x.items()):
+            return {"status": "optimal", "objective": relaxed.objective, "x": x}
+    return sound(problem)
+
+
+def stops_early(problem):
+    """Any feasible point is called optimal: here, the worst."""
+    result = exactlp.solve(problem._replace(maximize=not problem.maximize))
+    return {"status": "optimal", "x": result.x} if result.status == "optimal" else sound(problem)
+
+
+def gives_up(problem):
+    return {"status": "iteration limit"}
+
+
+def lacks_a_library(problem):
+    return importlib.import_module("no_such_library").solve(problem)
 
 
 def _on_three_rows(misbehave):

@@ -53,8 +53,8 @@ def test_a_failure_shrinks_to_a_tiny_integer_program():
     def fails(problem):
         return exactlp.solve(relaxation(problem)).objective != exactlp.solve(problem).objective
 
-    small = find(problems("random", size=3, integer=True), fails)
-    assert has_integers(small) and len(small.rows) <= 2 and len(small.columns) <= 2
+    small = find(problems("random", size=2, integer=True), fails)
+    assert has_integers(small) and len(small.rows) == len(small.columns) == 1
 
 
 def test_a_failure_shrinks_to_a_tiny_lp():

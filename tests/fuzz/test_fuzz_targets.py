@@ -10,7 +10,7 @@ import pytest
 from fuzz_command import fuzz, records
 
 import exactlp
-from command_line import BAKERY, ROOT
+from command_line import BAKERY, ROOT, SMALL
 from exactlp.monitor import Monitor
 from exactlp.options import GUESSES, RULES
 from exactlp.pipeline import run
@@ -25,8 +25,8 @@ from exactlp_fuzz.targets.sabotage import SABOTAGES, sabotaged
 from exactlp_fuzz.targets.samples import sample
 from exactlp_fuzz.trials import Plan, Setup, trials_of
 
-NEEDS = {"highs": "highspy", "scipy": "scipy", "sympy": "sympy"}
-PROGRAMS = {"glpk": "glpsol", "clp": "clp", "lp_solve": "lp_solve"}
+NEEDS = {"highs": "highspy", "scipy": "scipy", "sympy": "sympy", "scip": "pyscipopt"}
+PROGRAMS = {"glpk": "glpsol", "clp": "clp", "cbc": "cbc", "lp_solve": "lp_solve"}
 CORPUS = sorted(path.parent for path in (ROOT / "fuzz" / "corpus").glob("*/finding.json"))
 
 
@@ -96,6 +96,13 @@ def test_a_real_solver_is_not_accused_on_plain_lps(tmp_path, solver):
     words = "--generator", "optimal", "--generator", "transport", "--size", 5, "--count", 15
     ran = fuzz("run", "--solver", solver, *words, "--out", tmp_path)
     assert ran.status == 0 and "0 faulty, 0 excused, 0 inconclusive" in ran.out, ran.out
+
+
+@pytest.mark.parametrize("solver", ["highs", "scip", "scipy", "glpk", "cbc", "lp_solve"])
+def test_nor_on_a_plain_integer_program(solver):
+    require(solver)
+    ran = fuzz("replay", SMALL / "integer.lp", "--solver", solver)
+    assert ran.out.count(": right\n") == len(find_target(solver).integer_settings), ran.out
 
 
 @pytest.mark.parametrize("solver", ["highs", *PROGRAMS])

@@ -14,21 +14,23 @@ from exactlp_fuzz.trials import Plan
 
 Groups = dict[tuple[str, str], list[Sighting]]
 
+_SEARCHES = 500  # the most integer programs in a batch
+
 
 def explore(
     plan: Plan, journal: Journal, workers: Workers, count: int, seconds: float
 ) -> Iterator[None]:
     """Search until `count` models are done or the seconds pass, yielding after each batch."""
-    deadline = time.monotonic() + seconds
+    deadline, batch = time.monotonic() + seconds, find_target(plan.setup.solver).batch
 
     def tasks() -> Iterator[Callable[[], Batch]]:
-        for numbers in journal.missing(count, find_target(plan.setup.solver).batch):
+        for numbers in journal.missing(count, min(batch, _SEARCHES) if plan.integer else batch):
             if (left := deadline - time.monotonic()) <= 0:
                 return
             yield partial(search, plan, numbers, left)
 
-    for batch in workers.results(tasks()):
-        journal.add(batch)
+    for done in workers.results(tasks()):
+        journal.add(done)
         yield
 
 

@@ -7,12 +7,16 @@ from gmpy2 import mpq
 
 from exactlp.errors import InputError
 from exactlp.exact.form import Form
-from exactlp.problem import Problem, Row, unused_name
+from exactlp.problem import Problem, Row, has_integers, unused_name
 from exactlp.validation import read_claim, validate
 from exactlp.validation.claim import Claim
+from exactlp.validation.judge import judge
+from exactlp.validation.parts import judge_limit
+from exactlp.validation.report import Validation
 from exactlp_fuzz import edits
 from exactlp_fuzz.generators.case import ONE, ZERO, Case, assemble
-from exactlp_fuzz.targets.target import FailureError, Judgement, Options, Target
+from exactlp_fuzz.targets.excuses import is_excusable
+from exactlp_fuzz.targets.target import SECONDS_FOR_TRUTH, FailureError, Judgement, Options, Target
 
 _LIMITS = {"hang": "time-limit", "out-of-memory": "memory-limit"}
 
@@ -34,23 +38,24 @@ class Foreign(Target):
 
     def judge(self, case: Case, answer: Claim) -> Judgement:
         try:
+            if has_integers(case.problem):
+                return self._judge_search(case.problem, answer)
             report = validate(case.problem, answer)
         except InputError as error:
             return _unusable(error)
-        if report.verdict == "inconclusive":
-            part = next(part for part in report.parts if part.verdict == "inconclusive")
-            return Judgement(
-                "inconclusive", f"{part.name}-{part.fault}", f"{part.name}: {part.text}"
-            )
-        if report.verdict != "refuted":
-            return Judgement("right")
         # Where there is no optimum any objective is wrong, so another part says more.
-        vacuous = "objective" if report.objective is None else None
-        part = min(report.faults, key=lambda part: (part.excused, part.name == vacuous))
-        kind = f"{part.name}-{part.fault}"
-        if part.name == "status":
-            kind = f"says-{answer.implied_status}-is-{report.status}"
-        return Judgement("excused" if report.excused else "fault", kind, str(report))
+        return _judgement(answer, report, last="objective" if report.objective is None else None)
+
+    def _judge_search(self, problem: Problem, claim: Claim) -> Judgement:
+        """With the whole truth in hand, no verdict depends on the clock."""
+        if (truth := self.truth(problem)) is None:
+            detail = f"exactlp did not solve the model in {SECONDS_FOR_TRUTH} s"
+            return Judgement("inconclusive", "no-truth", detail)
+        report = judge(problem, claim.allowing(None), truth=truth)
+        judgement = _judgement(claim, report, last="objective")
+        if judgement.verdict == "fault" and is_excusable(problem, claim, truth):
+            return judgement._replace(verdict="excused")
+        return judgement
 
 
 def claim_of(solution: object, problem: Problem) -> Claim:
@@ -89,6 +94,22 @@ def with_whole_bounds(problem: Problem) -> Problem:
             problem = edits.with_column(problem, j, column._replace(lower=lower, upper=upper))
             problem = edits.with_row(problem, Row(name, column.lower, column.upper), {j: ONE})
     return problem
+
+
+def _judgement(claim: Claim, report: Validation, last: str | None) -> Judgement:
+    """The first fault names the kind, but the part `last` only if no other is as bad."""
+    if report.faults:
+        part = min(report.faults, key=lambda part: (part.excused, part.name == last))
+        kind = f"{part.name}-{part.fault}"
+        if part.name == "status":
+            kind = f"says-{claim.implied_status}-is-{report.status}"
+        return Judgement("excused" if report.excused else "fault", kind, str(report))
+    # A run that stopped has not answered, even if the point that it gives is sound.
+    for part in [judge_limit(claim)] if claim.implied_status == "limit" else report.parts:
+        if part.verdict == "inconclusive":
+            kind = f"{part.name}-{part.fault}"
+            return Judgement("inconclusive", kind, f"{part.name}: {part.text}")
+    return Judgement("right")
 
 
 def _unusable(error: Exception) -> Judgement:

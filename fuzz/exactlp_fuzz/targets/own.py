@@ -21,7 +21,8 @@ from exactlp_fuzz.targets.target import SECONDS_FOR_TRUTH, Judgement, Options, T
 
 _PACKAGES = {"highs": "highspy"}  # of the guesses that need one
 _ONE_LARGE_IN = 100
-_MOST_ROWS_TO_PIVOT = 40  # past this, LPs take the default route: the others are slow by design
+# Past these, models take the default guess: the others are slow by design.
+_MOST_ROWS_TO_PIVOT, _MOST_INTEGERS_TO_PIVOT = 40, 12
 _ROUTE = ("guess", "rule")
 
 
@@ -44,14 +45,15 @@ class Exactlp(Target):
 
     def options(self, dice: Dice, problem: Problem) -> tuple[Options, ...]:
         options: Options = {"guess": GUESSES[0], "rule": dice.pick(RULES)}
-        if len(problem.rows) <= _MOST_ROWS_TO_PIVOT:
+        integers = sum(bool(column.integer) for column in problem.columns)
+        if len(problem.rows) <= _MOST_ROWS_TO_PIVOT and integers <= _MOST_INTEGERS_TO_PIVOT:
             if dice.chance(25):
                 options["guess"] = dice.pick(self.guesses)
-            if not has_integers(problem) and dice.chance(25):
+            if not integers and dice.chance(25):
                 options["start"] = dice.between(0, 10**9)
             if options["guess"] != "none" and dice.chance(10):
                 options["sabotage"] = [dice.pick(SABOTAGES), dice.between(0, 10**9)]
-        return (options | variations(dice) if has_integers(problem) else options,)
+        return (options | variations(dice) if integers else options,)
 
     def solve(self, problem: Problem, options: Options, scratch: Path) -> Answer:
         basis = any_basis(Dice.seeded(options["start"]), problem) if "start" in options else None

@@ -16,7 +16,15 @@ from exactlp.validation.claim import Claim
 from exactlp_fuzz.model_files import model_text
 from exactlp_fuzz.scratch import excerpt
 from exactlp_fuzz.targets.foreign import Foreign, claim_of, plain, with_whole_bounds, without_ranges
-from exactlp_fuzz.targets.target import FINDING, Direct, FailureError, Options, ended, from_here
+from exactlp_fuzz.targets.target import (
+    FINDING,
+    Direct,
+    FailureError,
+    Judgement,
+    Options,
+    ended,
+    from_here,
+)
 
 _FILES = {"{mps}": "model.mps", "{lp}": "model.lp", "{solution}": "solution.txt"}
 _FIELD = re.compile(f"({'|'.join(map(re.escape, _FILES))})")
@@ -67,7 +75,11 @@ class Program(Foreign):
         solution, printed = scratch / _FILES["{solution}"], "{solution}" not in self.command
         solution.unlink(missing_ok=True)
         with open(solution if printed else os.dup(1), "ab") as output:
-            status = subprocess.call(self._words(options, scratch), stdout=output)
+            try:
+                status = subprocess.call(self._words(options, scratch), stdout=output)
+            except OSError as error:
+                cause = f"The system cannot start it, or the interpreter that it names: {error}"
+                raise FailureError(Judgement("fault", "cannot-start", cause)) from None
         if solution.exists():
             print("" if printed else f"\n{solution.name}:\n", excerpt(solution), sep="", end="")
         if status < 0 or (status and not (solution.exists() and solution.stat().st_size)):

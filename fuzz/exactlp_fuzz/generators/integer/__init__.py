@@ -1,7 +1,14 @@
 """Generators of integer programs, each with an answer in which no branch and bound had a part."""
 
 from exactlp_fuzz.generators.case import Generator
-from exactlp_fuzz.generators.integer import arithmetic, bait, big_m, combinatorial, numerical
+from exactlp_fuzz.generators.integer import (
+    arithmetic,
+    bait,
+    big_m,
+    blocks,
+    combinatorial,
+    numerical,
+)
 
 # With each generator, its weight in a mixture of them all.
 INTEGER_GENERATORS: dict[str, tuple[Generator, int]] = {
@@ -19,5 +26,6 @@ INTEGER_GENERATORS: dict[str, tuple[Generator, int]] = {
     "knapsack-equation": (arithmetic.knapsack_equation, 6),
     "parity": (arithmetic.parity, 6),
     "unbounded-integers": (arithmetic.unbounded_integers, 4),
+    "blocks": (blocks.blocks, 5),
     "presolve-bait": (bait.presolve_bait, 10),
 }
