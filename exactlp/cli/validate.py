@@ -72,7 +72,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _terms(arguments: argparse.Namespace) -> validation.Terms:
     gap = None if arguments.gap is None else as_gap(arguments.gap)
     tolerance = validation.parse_tolerance(arguments.tolerance)
-    return validation.Terms(tolerance, arguments.as_doubles, gap)
+    return validation.Terms(tolerance, arguments.as_doubles, gap, arguments.time_limit)
 
 
 def _validate(
@@ -83,7 +83,6 @@ def _validate(
     with watched(None if limit is None else max(limit, MOMENT)) as monitor:
         with monitor.stage("read"):
             problem = read_model(model, arguments)
-        monitor.time_limit = limit
         try:
             report = validation.run(problem, model, solution, _terms(arguments), monitor, _reassure)
             status = LIMIT_REACHED if report.unsettled else _EXIT[report.verdict]

@@ -34,6 +34,7 @@ class Terms(NamedTuple):
     tolerance: mpq
     as_doubles: bool
     gap: mpq | None
+    time_limit: float | None
 
 
 def validate(
@@ -61,7 +62,8 @@ def validate(
     program the time limit raises nothing: the report says what is settled.
     """
     monitor = Monitor(time_limit)
-    terms = Terms(parse_tolerance(tolerance), as_doubles, None if gap is None else as_gap(gap))
+    exact_gap = None if gap is None else as_gap(gap)
+    terms = Terms(parse_tolerance(tolerance), as_doubles, exact_gap, monitor.time_limit)
     binary = Inputs(floats).floats == "binary" or as_doubles
     if solution is None:
         model, solution = _model_in(model), model
@@ -85,11 +87,13 @@ def run(
     on_long_search: Callable[[], None] | None = None,
 ) -> Validation:
     """Validate against a problem, which was read from `path` if that is given."""
-    clock = Clock(monitor, on_long_search) if has_integers(problem) else None
+    clock = Clock(monitor, terms.time_limit, on_long_search) if has_integers(problem) else None
+    if clock is None:
+        monitor.time_limit = terms.time_limit
     with monitor.stage("read"):
         claim = read_claim(solution, problem, terms.as_doubles)
         if path is not None:
-            claim = claim._replace(readings=in_format_of(path, problem, claim.readings))
+            claim = in_format_of(path, problem, claim)
         if terms.as_doubles:
             problem, claim = model_in_doubles(problem), claim_in_doubles(claim)
     if clock is not None:

@@ -1,11 +1,13 @@
 """What another solver said about a model, in our own order, names and signs."""
 
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from gmpy2 import mpq
 
 from exactlp.basis import Basis
 from exactlp.errors import InputError
+from exactlp.problem import Problem
 
 ZERO = mpq(0)
 
@@ -60,7 +62,7 @@ class Values(NamedTuple):
 class Gap(NamedTuple):
     """How far from the optimum a search may stop: the larger of the two.
 
-    `unstated` marks a solver that stopped at a gap, perhaps a wider one, and does not say which.
+    `unstated` marks a solver that may have stopped at a wider gap, and does not say.
     """
 
     relative: mpq = ZERO
@@ -75,6 +77,13 @@ USUAL_GAP = Gap(mpq(1, 10**4), mpq(1, 10**6))  # the default of HiGHS and CPLEX,
 CBC_GAP = Gap(ZERO, mpq(1, 10**5))  # it takes a new point only if that is better by so much
 
 
+class Reading(NamedTuple):
+    """A way in which a solver reads a model otherwise than we do."""
+
+    text: str
+    apply: Callable[[Problem], Problem]
+
+
 class Claim(NamedTuple):
     """Each part is None if it was not claimed.
 
@@ -82,7 +91,8 @@ class Claim(NamedTuple):
     An entry left out is zero, but in `activities` and `reduced_costs` it is simply not claimed.
 
     `wording` is the status in the solver's words. `readings` names the ways in which that solver
-    is known to read a model differently. `open_ended` marks a list of `x` that skips zeros and has
+    is known to read a model differently, and `of_file` holds those that turn on the model's text.
+    `open_ended` marks a list of `x` that skips zeros and has
     no closing line, and so shows no sign of having been cut short. `last_word` is a numeral
     with which the file ends, with no line end after it. `integer` marks an answer that is known to
     be about a model with integer columns. `doubt` says why the file may mean something else, and so
@@ -105,6 +115,7 @@ class Claim(NamedTuple):
     origin: str = "the solution"
     wording: str = ""
     readings: tuple[str, ...] = ()
+    of_file: tuple[Reading, ...] = ()
     open_ended: bool = False
     last_word: str = ""
     integer: bool = False
@@ -131,9 +142,12 @@ class Claim(NamedTuple):
         """The claim with the gap that its user names, or else with any wider one that it states."""
         if self.gap is not None and self.gap.value < 0:
             raise InputError(f"{self.origin}: the gap is negative")
+        at_a_gap = "gap" in self.wording.lower() and self.status in ("optimal", "limit")
         if gap is not None:
-            status = "optimal" if self.allowance.unstated else self.status
+            status = "optimal" if at_a_gap else self.status
             return self._replace(status=status, allowance=Gap(gap, gap))
+        if at_a_gap and self.gap is None and self.bound is None:  # which its user chose
+            return self._replace(status="limit")
         relative, absolute, unstated = self.allowance
         if self.gap is not None:
             stated = self.gap.value + self.gap.precision.radius(self.gap.value)

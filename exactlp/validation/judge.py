@@ -44,7 +44,7 @@ def judge(
     if claim.implied_status is None:
         cause = "a basis claims nothing about an integer program"
         raise InputError(f"{claim.origin}: {cause}; --relax judges it against the relaxation")
-    clock = clock or Clock(gauge.monitor)
+    clock = clock or Clock(gauge.monitor, gauge.monitor.time_limit)
     report = _with_a_cause(gauge, claim, truth, clock)
     if clock.interrupted:
         stop = Interrupted()
@@ -60,7 +60,7 @@ def _with_a_cause(
     if ours.verdict != "refuted":
         return ours
     refuted = [(gauge, ours)]
-    for difference, other in other_readings(problem, claim.readings):
+    for difference, other in other_readings(problem, claim):
         basis = claim.basis if len(other.columns) == len(problem.columns) else None
         as_read = Gauge(other, gauge.tolerance, gauge.monitor)
         theirs = _against(as_read, claim._replace(basis=basis), None, clock)

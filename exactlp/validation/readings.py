@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator
 from itertools import combinations
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from gmpy2 import mpq
 
@@ -11,15 +11,11 @@ from exactlp.errors import InputError
 from exactlp.formats.detect import detect
 from exactlp.formats.rules import HUGE
 from exactlp.formats.source import load
-from exactlp.problem import Column, Problem, Row, unused_name
-from exactlp.validation.claim import ZERO, Claim, Number, Values
+from exactlp.problem import Column, Problem, Row, has_integers, unused_name
+from exactlp.validation.claim import ZERO, Claim, Number, Reading, Values
+from exactlp.validation.markers import MARKED, marked_reading
 
 Owner = TypeVar("Owner", Row, Column)
-
-
-class Reading(NamedTuple):
-    text: str
-    apply: Callable[[Problem], Problem]
 
 
 def _constant_as_column(problem: Problem) -> Problem:
@@ -76,18 +72,29 @@ def _reading(name: str) -> Reading:
     return READINGS[name.partition(" in ")[0]]
 
 
-def in_format_of(path: str, problem: Problem, names: tuple[str, ...]) -> tuple[str, ...]:
-    """The readings that can happen to this model file. It is opened again only if that matters."""
-    matters = any(" in " in name and _reading(name).apply(problem) != problem for name in names)
-    if not matters or not os.path.isfile(path):
-        return names
-    format = "lp" if detect(load(path)) == "lp" else "mps"
-    return tuple(name for name in names if name.partition(" in ")[2] in ("", format))
+def in_format_of(path: str, problem: Problem, claim: Claim) -> Claim:
+    """Keep the readings that can happen to this file. It is opened again only if that matters."""
+
+    def matters(name: str) -> bool:
+        if name in MARKED:
+            return has_integers(problem)
+        return " in " in name and _reading(name).apply(problem) != problem
+
+    if not any(map(matters, claim.readings)) or not os.path.isfile(path):
+        return claim
+    source = load(path)
+    format = "lp" if detect(source) == "lp" else "mps"
+    names = tuple(name for name in claim.readings if name.partition(" in ")[2] in ("", format))
+    of_file = tuple(marked_reading(name, source.text) for name in names if name in MARKED)
+    return claim._replace(readings=names, of_file=of_file)
 
 
-def other_readings(problem: Problem, names: tuple[str, ...]) -> Iterator[tuple[str, Problem]]:
+def other_readings(problem: Problem, claim: Claim) -> Iterator[tuple[str, Problem]]:
     """Each different model that these readings can give, the least changed first."""
-    effective = [reading for reading in map(_reading, names) if reading.apply(problem) != problem]
+    named = (_reading(name) for name in claim.readings if name not in MARKED)
+    effective = [
+        reading for reading in (*named, *claim.of_file) if reading.apply(problem) != problem
+    ]
     for count in range(1, len(effective) + 1):
         for chosen in combinations(effective, count):
             other = problem

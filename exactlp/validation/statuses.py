@@ -30,7 +30,7 @@ def parse_status(wording: str) -> Status:
     """Words may be joined as in `DUAL_INFEASIBLE` or `DualInfeasible`."""
     if len(wording) > _LONGEST:
         raise InputError(f"{quote(wording)} is too long for a status")
-    words = re.sub(r"[\s_-]+|(?<=[a-z])(?=[A-Z])", " ", wording).lower()
+    words = re.sub(r"[\s_-]+|(?<=[a-z])(?=[A-Z])", " ", wording).lower().strip()
     for pattern, status in _WORDS:
         if re.search(pattern, words):
             return status

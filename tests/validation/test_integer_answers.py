@@ -127,6 +127,8 @@ def test_each_status(model, true):
         ({"gap": "0.3"}, 0, {"optimality": "not-optimal"}),
         ({"gap": "0.2"}, None, {"optimality": "not-optimal", "gap": "wrong-gap"}),
         ({"objective": 316, "bound": "398.75"}, None, {}),
+        ({"status": "Optimal (within gap tolerance)"}, None, {}),
+        ({"status": "gap limit reached"}, "0.2", {"optimality": "not-optimal"}),
         ({"status": "time limit"}, None, {}),
         ({"status": "time limit", "bound": 400}, None, {}),
         ({"status": "time limit", "bound": 398}, None, {"bound": "wrong-bound"}),

@@ -167,3 +167,36 @@ def test_miplibs_infeasible(judged):
 def test_what_cannot_be_used_says_why(text, cause, judged):
     with pytest.raises(exactlp.InputError, match=cause):
         judged(text)
+
+
+MARKED = """NAME t
+ROWS
+ N obj
+ L r
+COLUMNS
+ M 'MARKER' 'INTORG'
+ k obj -1 r 2
+ b obj -1 r 1
+ M 'MARKER' 'INTEND'
+RHS
+ RHS r 9
+BOUNDS
+ UP BND b 1
+{}ENDATA
+"""
+
+
+@pytest.mark.filterwarnings("ignore::exactlp.ReadWarning")
+@pytest.mark.parametrize(
+    ("format", "record", "words"),
+    [("lp_solve", "", "no upper one"), ("glpk-written", " LO BND k 0\n", "with only LO")],
+)
+def test_a_default_bound_accuses_no_program(format, record, words, tmp_path):
+    if not (writer := INTEGER_WRITERS[format]).is_installed():
+        pytest.skip(f"{writer.needs} is not installed")
+    (model := tmp_path / "model.mps").write_text(MARKED.format(record))
+    writer.write(model, solution := tmp_path / "solution")
+    report = exactlp.validate(model, solution)
+    assert report.verdict == "exact" and words in report.reading
+    model.write_text(MARKED.format(" UP BND k 3\n"))
+    assert exactlp.validate(model, solution).verdict == "refuted"

@@ -27,6 +27,8 @@ def judge_integer(gauge: Gauge, claim: Claim, clock: Clock, truth: Result | None
     rounding = None if claim.x is None else Rounding(gauge, claim.x, clock)
     if rounding is not None and (x := _completed(gauge, claim, rounding)):
         rounding, hints = Rounding(gauge, x, clock), (_ONLY_INTEGERS,)
+    elif rounding is not None and rounding.nearest is None and claim.only_integers:
+        rounding = None  # there was no time to find the rest of the point
     case = Case(gauge, claim, rounding, clock)
     truth = truth or _search(case, clock, None if rounding is None else rounding.best())
     report = Validation(truth, case.parts(truth))

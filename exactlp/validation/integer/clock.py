@@ -21,9 +21,14 @@ class Clock:
     `on_long_search` is called once, when a search has outlasted a moment.
     """
 
-    def __init__(self, monitor: Monitor, on_long_search: Callable[[], None] | None = None) -> None:
+    def __init__(
+        self,
+        monitor: Monitor,
+        limit: float | None,
+        on_long_search: Callable[[], None] | None = None,
+    ) -> None:
         self.monitor, self.on_long_search = monitor, on_long_search
-        self.deadline = inf if monitor.time_limit is None else monitor.time_limit
+        self.deadline = inf if limit is None else limit
         self.interrupted = False
         monitor.resume()
 

@@ -38,7 +38,8 @@ def read(result: Any, problem: Problem, *, binary: bool) -> Claim:
 def _status(result: Any, wording: str) -> Status:
     """Each method of `minimize` has codes of its own: for trust-constr, 0 is a limit."""
     if "nfev" in result or "status" not in result:
-        return "optimal" if result.get("success") else "limit"
+        ran_out = "maximum number" in wording or "requested number" in wording  # and still succeeds
+        return "optimal" if result.get("success") and not ran_out else "limit"
     if "model error" in wording:  # which has the code of "infeasible"
         return "limit"
     if "unbounded or infeasible" in wording:

@@ -4,7 +4,7 @@ import re
 from itertools import takewhile
 
 from exactlp.numerals import quote
-from exactlp.validation.claim import CBC_GAP, Claim, Gap, Precision
+from exactlp.validation.claim import CBC_GAP, Claim, Precision
 from exactlp.validation.solutions.sheet import Entry, Kind, Sheet
 
 READINGS = ("negative-upper", "no-sense in mps", "constant-sign in lp", "no-constant in lp")
@@ -22,8 +22,6 @@ def read(sheet: Sheet) -> Claim:
     status = "dual infeasible" if status == "unbounded" else status
     integer = "integer" in head[1].lower() or "gap" in head[1].lower()
     claim = Claim(status, wording=head[1], readings=READINGS, integer=integer, allowance=CBC_GAP)
-    if "gap" in head[1].lower() and sheet.is_integer:
-        claim = claim._replace(status="limit", allowance=Gap(unstated=True))
     row_entries, column_entries = _split(sheet, line)
     rows = sheet.place("row", row_entries, complete=False)
     columns = sheet.place("column", column_entries, complete=False)

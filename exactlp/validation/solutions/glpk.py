@@ -6,7 +6,7 @@ from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC
 from exactlp.validation.claim import USUAL_GAP, Claim, Precision
 from exactlp.validation.solutions.sheet import Listing, Sheet
 
-READINGS = ("constant-sign in mps",)
+READINGS = ("constant-sign in mps", "marked-binary in mps")
 _CODES = {"b": BASIC, "l": AT_LOWER, "s": AT_LOWER, "u": AT_UPPER, "f": AT_ZERO}
 _CODES |= {f"n{code}": status for code, status in _CODES.items()}
 _DROPPED = mpq(1, 10**9)  # a solver may have read a smaller entry as zero

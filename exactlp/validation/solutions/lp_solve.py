@@ -9,7 +9,7 @@ from exactlp.validation.solutions import table
 from exactlp.validation.solutions.cells import leading_name
 from exactlp.validation.solutions.sheet import Entry, Sheet
 
-READINGS = ("constant-sign",)
+READINGS = ("constant-sign", "marked-open in mps")
 _PRINTED = Precision.of(digits=6, places=10)
 _OBJECTIVE = Precision.of(digits=12, places=8)
 _GAP = Gap(mpq(1, 10**9), mpq(1, 10**11))

@@ -2,7 +2,7 @@
 
 import re
 
-from exactlp.validation.claim import DOUBLE, Claim, Gap, Precision
+from exactlp.validation.claim import DOUBLE, Claim, Precision
 from exactlp.validation.solutions import table
 from exactlp.validation.solutions.sheet import Entry, Sheet
 
@@ -23,7 +23,6 @@ def read(sheet: Sheet) -> Claim:
     if sheet.find(r"no\s+solution\s+available"):
         wording = claim.wording if claim.status == "limit" else "no solution available"
         return claim._replace(status=claim.status or "limit", wording=wording)
-    claim = claim._replace(allowance=Gap(unstated="gap" in claim.wording.lower()))
     line, objective = sheet.need(r"objective\s+value\s*:\s*(\S+)", "the objective value")
     if objective[1].lower().endswith("infinity"):
         return claim._replace(status="unbounded")
