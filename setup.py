@@ -11,7 +11,9 @@ JOBS = min(os.cpu_count() or 1, 8)
 CHECKED = os.environ.get("EXACTLP_BOUNDS_CHECKS") == "1"
 
 # Without fused multiply-adds every platform rounds alike, and so takes the same pivots.
-FLAGS = ["/O2"] if os.name == "nt" else ["-O2", "-g0", "-ffp-contract=off"]
+# The last two change no value: they let floor and sqrt be inlined.
+GCC = ["-O2", "-g0", "-ffp-contract=off", "-fno-trapping-math", "-fno-math-errno"]
+FLAGS = ["/O2"] if os.name == "nt" else GCC
 
 kernels = [
     Extension(

@@ -77,11 +77,18 @@ def _try_starts(task: Task) -> None:
         values = given(task.options.start, task.problem.columns, "start", Inputs("binary"))
         _try_rounded(task, values.numerators)
     if task.options.guess == "highs":
-        from exactlp.integer.heuristics.highs import first_point
+        from exactlp.integer.heuristics.highs import Highs
 
+        highs = Highs()
         with task.monitor.stage("heuristics"):
-            if point := first_point(task.problem, task.monitor):
-                _try_rounded(task, point)
+            try:
+                highs.search(task.problem, task.monitor)
+            except (TimeLimitError, Interrupted):
+                task.monitor.resume()
+                raise
+            finally:
+                if point := highs.point():
+                    _try_rounded(task, point)
 
 
 def _try_rounded(task: Task, point: Sequence[mpq | mpz | float]) -> None:
@@ -92,7 +99,7 @@ def _try_rounded(task: Task, point: Sequence[mpq | mpz | float]) -> None:
 def _salvage(task: Task, search: Search) -> Result | None:
     monitor, best = task.monitor, task.incumbent
     monitor.resume()
-    with monitor.stage("bound"), suppress(UnboundedRelaxation, OutOfReach):
+    with monitor.stage("bound"), suppress(UnboundedRelaxation, OutOfReach, OverflowError):
         if search.wind_up():
             return _result(task.conclusion(), monitor)
     if best.x is None:

@@ -9,20 +9,29 @@ class Techniques(NamedTuple):
     coefficient_tightening: bool = True
     probing: bool = True
     reduced_cost_fixing: bool = True
+    conflict_learning: bool = True
     restarts: bool = True
     gomory_cuts: bool = True
     mir_cuts: bool = True
     cover_cuts: bool = True
     clique_cuts: bool = True
+    zero_half_cuts: bool = True
     implied_bound_cuts: bool = True
     strong_branching: bool = True
     plunging: bool = True
     rounding: bool = True
+    local_search: bool = True
     diving: bool = True
     feasibility_pump: bool = True
     neighbourhood_search: bool = True
 
     def for_a_sketch(self) -> "Techniques":
         """Those that pay in a heuristic's own search."""
-        off = "probing", "restarts", "clique_cuts", "feasibility_pump", "neighbourhood_search"
-        return self._replace(**dict.fromkeys(off, False))
+        return self._replace(
+            probing=False,
+            restarts=False,
+            clique_cuts=False,
+            zero_half_cuts=False,
+            feasibility_pump=False,
+            neighbourhood_search=False,
+        )

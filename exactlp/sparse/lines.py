@@ -29,7 +29,8 @@ class Lines:
 
     def open(self, line: cython.int, room: cython.int) -> cython.void:
         """Make the line empty, with room for so many entries."""
-        self._grow(self.used + room)
+        if self.used + room > len(self.index):
+            self._grow(self.used + room)
         self.start[line] = self.end[line] = self.used
         self.used += room
         self.limit[line] = self.used
@@ -75,7 +76,8 @@ class Lines:
             used += self.limit[line] + spare
             self.limit[line] = used
         self.used = 0
-        self._grow(used)
+        if used > len(self.index):
+            self._grow(used)
         self.used = used
 
     def transpose(self, source: Lines, spare: cython.int) -> cython.void:
@@ -99,8 +101,7 @@ class Lines:
         return total
 
     def _grow(self, size: cython.int) -> cython.void:
-        if size <= len(self.index):
-            return
+        """Callers test first whether they need to, as a function with arrays is slow to enter."""
         if size > 1 << 30:
             raise MemoryError("a sparse factor has outgrown its 32-bit indices")
         index, value = ints(size + size // 2), doubles(size + size // 2)

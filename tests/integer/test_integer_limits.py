@@ -26,6 +26,10 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and termina
 
 HARD = market_split(7, 60, seed=1)  # no machine would finish it
 RETAILERS = [column for column in HARD.columns if column.integer]
+ENDLESS = HARD._replace(  # only its rows bound its objective
+    columns=[*RETAILERS, Column("t", mpq(-1), mpq(0), None, {0: mpq(1)}, "required")],
+    rows=[row._replace(lower=None) for row in HARD.rows],
+)
 MODEST = market_split(3, 16, seed=1)
 STOPPED = "; the answer is what had been proved by then\n"
 
@@ -83,12 +87,16 @@ def test_a_limit_that_comes_before_any_proof_claims_nothing(hard, tmp_path):
     ran = run("solve", hard, "--time-limit", 0, "--certificate", tmp_path / "proof.json")
     assert ran == (3, "", "exactlp: the time limit of 0 s was reached; nothing is claimed\n")
     assert list(tmp_path.iterdir()) == [hard]
-    assert stopped(HARD, time_limit=0).result is None
+    assert stopped(ENDLESS, time_limit=0).result is None
+
+
+def test_the_bounds_of_the_columns_give_a_bound_at_once():
+    result = stopped(HARD, time_limit=0).result
+    assert -mpq(1, 10**6) < result.bound <= 0 and checked_afresh(result)
 
 
 def test_a_start_outlasts_a_limit_that_leaves_no_bound():
-    packing = HARD._replace(columns=RETAILERS, rows=[row._replace(lower=None) for row in HARD.rows])
-    result = stopped(packing, time_limit=0, start={"take3": 1}).result
+    result = stopped(ENDLESS, time_limit=0, start={"take3": 1}).result
     assert (result.status, result.x["take3"]) == ("bounded", 1)
     assert result.bound is result.gap is None and checked_afresh(result)
 

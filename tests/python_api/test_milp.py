@@ -94,9 +94,10 @@ def test_a_limit_keeps_what_was_proved(option):
         assert result.fun == result.exact.objective
 
 
-def test_with_no_time_nothing_is_claimed():
+def test_with_no_time_only_the_bounds_of_the_columns_count():
     result = packed(time_limit=0)
-    assert (result.status, result.x, result.certificate, result.mip_gap) == (1, None, None, None)
+    assert (result.status, result.x, result.mip_gap) == (1, None, None)
+    assert result.mip_dual_bound == result.exact.bound <= packed().fun
 
 
 def test_an_unknown_option_draws_a_warning_at_the_caller():

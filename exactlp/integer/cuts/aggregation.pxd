@@ -1,5 +1,7 @@
+from exactlp.integer.cuts.knapsack cimport MixedKnapsack
 from exactlp.integer.cuts.rounding cimport MixedIntegerRounding
 from exactlp.integer.cuts.separator cimport Separator
+from exactlp.integer.cuts.variable_bounds cimport VariableBounds
 from exactlp.integer.program.program cimport Program
 from exactlp.integer.program.row cimport Row
 from exactlp.integer.program.total cimport Total
@@ -11,23 +13,20 @@ cdef int ROWS
 
 
 cdef class Aggregation(Separator):
+    cdef VariableBounds bounds
+    cdef MixedKnapsack knapsack
     cdef MixedIntegerRounding rounding
-    cdef Weights path, substituted
+    cdef Weights path
     cdef Total total
-    cdef list rows
-    cdef Lines columns  # of the continuous columns, in `rows`
-
-    # By continuous column, at the latest point.
-    cdef Doubles distance      # from its nearest bound, variable or not
-    cdef Ints bounding_row     # the variable bound that is nearest, or -1
-    cdef Doubles bounding_entry
+    cdef double work       # that is left for this round
+    cdef int turn          # the row that the latest path began at
+    cdef list rows         # those that are tight at the latest point
+    cdef Lines columns     # of the continuous columns, in `rows`
+    cdef Doubles distance  # by continuous column: from its nearest bound, variable or not
 
     cdef void search(self)
-    cdef void _find_bounds(self)
-    cdef bint _is_variable_bound(self, Row row)
-    cdef void _follow(self, Row first, int turn)
-    cdef bint _try(self)
-    cdef bint _extend(self, int turn)
+    cdef void _survey(self)
+    cdef void _follow(self, Row first, double way)
+    cdef double _try(self, double best)
+    cdef bint _extend(self, double way)
     cdef bint _on_path(self, Row row)
-
-cdef double _slack(Row row)

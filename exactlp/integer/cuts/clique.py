@@ -26,7 +26,7 @@ class Cliques(Separator):
     def search(self) -> cython.void:
         """Grow a clique greedily from each literal, by value."""
         values = self._gather()
-        count = self.count
+        count, budget = self.count, self.propagator.work + 1e5 + 10.0 * self.lp.scaled.nonzeros
         seen: set[frozenset[int]] = set()
         first: cython.int
         other: cython.int
@@ -42,6 +42,8 @@ class Cliques(Separator):
                     members.append(a)
                     total += values[a]
             key = frozenset(members)
+            if self.propagator.work > budget:
+                break
             if total > 1.02 and len(members) <= MEMBERS and key not in seen and len(seen) < 50:
                 seen.add(key)
                 self.keep(self._cut(members))
@@ -61,7 +63,7 @@ class Cliques(Separator):
         for a in range(count):
             self.literal[a] = ranked[a][1]
             self.place[self.literal[a]] = a
-        budget = propagator.work + 3e6
+        budget = propagator.work + 1e5 + 20.0 * lp.scaled.nonzeros
         for a in range(count):
             self._assume(self.literal[a])
             if propagator.work < budget and propagator.run(0):

@@ -28,7 +28,7 @@ class Gomory(Separator):
         work: float = 0.0
         for _, place in sorted(places)[:200]:
             lp.tableau_row(self.weights, place)
-            if rounding.load(self.weights, lp.x):
+            if rounding.load(self.weights, lp.x, True):
                 best = scale = 0.0
                 for trial in (1.0, -1.0, 2.0, -2.0, 3.0, -3.0):
                     score = rounding.score(trial)

@@ -1,12 +1,14 @@
 """Rounds of cuts at the root, for as long as they raise the bound."""
 
 from collections.abc import Callable, Iterator
+from math import inf
 
 from exactlp.integer.cuts.aggregation import Aggregation
 from exactlp.integer.cuts.clique import Cliques
 from exactlp.integer.cuts.cover import Covers
 from exactlp.integer.cuts.gomory import Gomory
 from exactlp.integer.cuts.implied import ImpliedBounds
+from exactlp.integer.cuts.parity import ZeroHalf
 from exactlp.integer.cuts.separator import Separator, select
 from exactlp.integer.lp.relaxation import Relaxation
 from exactlp.integer.program.program import Program
@@ -16,6 +18,7 @@ from exactlp.integer.techniques import Techniques
 KINDS: dict[str, Callable[[Program], Separator]] = {
     "implied_bound_cuts": ImpliedBounds,
     "clique_cuts": Cliques,
+    "zero_half_cuts": ZeroHalf,
     "cover_cuts": Covers,
     "mir_cuts": Aggregation,
     "gomory_cuts": Gomory,
@@ -29,6 +32,7 @@ def rounds(lp: Relaxation, techniques: Techniques, most: int) -> Iterator[Relaxa
     program = lp.program
     separators = [kind(program) for name, kind in KINDS.items() if getattr(techniques, name)]
     first, stalled, idle = lp.cost, 0, dict.fromkeys(separators, 0)
+    earlier = set(program.cuts)
     for turn in range(most):
         if not lp.fractional or lp.cost > program.limit() or stalled == STALL:
             break
@@ -48,11 +52,18 @@ def rounds(lp: Relaxation, techniques: Techniques, most: int) -> Iterator[Relaxa
             break
         program.monitor.counts["cuts"] += len(chosen)
         yield (lp := later)
-        enough = max(0.005 * (lp.cost - first), 1e-7 * abs(lp.cost), 1e-7)
-        stalled = 0 if lp.cost - before > enough else stalled + 1
+        enough = (1 + turn / 7) * max(2e-3 * (lp.cost - first), 1e-3 * _gap(lp))
+        stalled = 0 if lp.cost - before > enough + 1e-7 * (1 + abs(lp.cost)) else stalled + 1
     binding = lp.binding_cuts(0) if lp.is_solved() else program.cuts
+    if lp.is_solved() and lp.fractional and lp.cost - first <= 0.01 * _gap(lp):
+        binding = [cut for cut in binding if cut in earlier]  # the others would only slow the LP
     if len(binding) < len(program.cuts) and (later := _with_cuts(lp, binding)):
         yield later
+
+
+def _gap(lp: Relaxation) -> float:
+    limit = lp.program.limit()
+    return limit - lp.cost if limit < inf else 0.0
 
 
 def _with_cuts(lp: Relaxation, cuts: list[Row]) -> Relaxation | None:
@@ -61,7 +72,7 @@ def _with_cuts(lp: Relaxation, cuts: list[Row]) -> Relaxation | None:
     lp.pivots()
     earlier, program.cuts = program.cuts, cuts
     later = Relaxation(program, lp.scaled.leaning)
-    if later.start_from(lp) or later.is_infeasible():
+    if later.start(lp) or later.is_infeasible():
         return later
     program.cuts = earlier
     return None

@@ -27,9 +27,7 @@ cdef class MixedIntegerRounding:
     cdef Doubles lost, squares  # over the continuous t with negative entries, and with positive
     cdef Doubles terms  # of the split, by column
 
-    cdef bint load(self, Weights weights, Doubles x)
+    cdef bint load(self, Weights weights, Doubles x, bint nearest)
     cdef void _add(self, int owner, double entry, double value, double lower, double upper, double length)
     cdef double score(self, double scale)
-    cdef double best_scale(self)
-    cdef void _complement(self, int k)
     cdef Row cut(self, double scale, int longest)

@@ -28,9 +28,12 @@ class MixedIntegerRounding:
         self.owner, self.terms = ints(0), doubles(n)
         self.lost, self.squares = doubles(2), doubles(2)
 
-    def load(self, weights: Weights, x: Doubles) -> cython.bint:
-        """Take up a sum of rows. Return False if a column in it has no bound to measure from."""
-        box, total = self.program.box, self.total
+    def load(self, weights: Weights, x: Doubles, nearest: cython.bint) -> cython.bint:
+        """Take up a sum of rows. Return False if a column in it has no bound to measure from.
+
+        That is the `nearest`, or else the one that `cuts.at_upper` names.
+        """
+        box, total, unit = self.program.box, self.total, self.program.unit
         total.load(weights)
         if total.count + weights.count > len(self.owner):
             size = 2 * (total.count + weights.count)
@@ -44,10 +47,10 @@ class MixedIntegerRounding:
             for t in range(total.count):
                 j = total.index[t]
                 if box.integer[j] == integers:
-                    entry = total.g[j] if fabs(total.g[j]) > 1e-12 * total.mass[j] else 0.0
-                    self._add(
-                        j, entry, x[j], box.lower[j], box.upper[j], 1.0 / self.program.unit[j]
-                    )
+                    if nearest:
+                        self.cuts.at_upper[j] = box.upper[j] - x[j] < x[j] - box.lower[j]
+                    if total.holds(j):
+                        self._add(j, total.g[j], x[j], box.lower[j], box.upper[j], unit[j])
             for t in range(weights.count):
                 row = weights.rows[t]
                 if (row.integral and row.largest < 1e4) == integers:
@@ -70,9 +73,7 @@ class MixedIntegerRounding:
     ) -> cython.void:
         at_upper: cython.bint = upper - value < value - lower
         if owner >= 0:
-            self.cuts.at_upper[owner], length = at_upper, 1.0 / length
-        if entry == 0.0:
-            return
+            at_upper = self.cuts.at_upper[owner] == 1
         self.side -= entry * (upper if at_upper else lower)
         if lower == upper and owner >= 0:
             return
@@ -100,48 +101,11 @@ class MixedIntegerRounding:
             squares += (rounded * self.length[k]) ** 2
         return violation / sqrt(squares)
 
-    def best_scale(self) -> float:
-        """Marchand and Wolsey's search, which may measure some t from the other bound; or 0."""
-        best = scale = 0.0
-        tried: cython.int = 0
-        last: float = 0.0
-        for k in range(self.integers):
-            if self.owner[k] >= 0 and self.t[k] > 1e-6 and fabs(self.entry[k]) != last:
-                last, tried = fabs(self.entry[k]), tried + 1
-                for trial in (1.0 / last, -1.0 / last):
-                    score = self.score(trial)
-                    if score > best:
-                        best, scale = score, trial
-                if tried == 10:
-                    break
-        if best == 0.0:
-            return 0.0
-        for trial in (2.0 * scale, 4.0 * scale, 8.0 * scale):
-            score = self.score(trial)
-            if score > 1.001 * best:
-                best, scale = score, trial
-        tried = 0
-        for k in range(self.integers):
-            if self.owner[k] >= 0 and self.t[k] > 1e-6 and self.span[k] < 1e6 and tried < 20:
-                tried += 1
-                self._complement(k)
-                score = self.score(scale)
-                if score > 1.001 * best:
-                    best = score
-                else:
-                    self._complement(k)
-        return scale if best > 1e-4 else 0.0
-
-    def _complement(self, k: cython.int) -> cython.void:
-        self.side -= self.entry[k] * self.span[k]
-        self.entry[k], self.t[k] = -self.entry[k], self.span[k] - self.t[k]
-        self.at_upper[k] = self.cuts.at_upper[self.owner[k]] = not self.at_upper[k]
-
     def cut(self, scale: float, longest: cython.int) -> Row:
         cuts, box, total = self.cuts, self.program.box, self.total
         below = floor(self.side * scale)
         fraction = self.side * scale - below
-        steep = 1.0 / (1.0 - fraction)
+        steep = 1.0 / max(1.0 - fraction, 1e-6)
         cuts.begin()
         row: Row
         for k in range(self.count):

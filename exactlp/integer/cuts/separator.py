@@ -2,7 +2,7 @@
 
 import cython
 from cython.cimports.exactlp.sparse.arrays import Doubles, doubles
-from cython.cimports.libc.math import sqrt
+from cython.cimports.libc.math import INFINITY, sqrt
 
 from exactlp.integer.lp.relaxation import Relaxation
 from exactlp.integer.program.program import Program
@@ -32,6 +32,10 @@ class Separator:
     def keep(self, cut: Row) -> cython.bint:
         if cut is None or not efficacy(self.program, cut, self.lp.x) > LEAST_EFFICACY:
             return False
+        for k in range(0 if self.lp.scaled.leaning else cut.size):
+            # Its weight would have to cancel exactly in such a column, as no rounded one does.
+            if self.box.upper[cut.index[k]] - self.box.lower[cut.index[k]] == INFINITY:
+                return False
         self.found.append(cut)
         return True
 

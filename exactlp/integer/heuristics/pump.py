@@ -33,13 +33,13 @@ def pump(lp: Relaxation, propagator: Propagator, pivots: cython.longlong) -> cyt
 
 def _round(lp: Relaxation, propagator: Propagator, target: Doubles, noise: float) -> cython.bint:
     """The whole columns first, and then the fractional. Return whether none conflicted."""
-    box = propagator.box
+    box, budget = propagator.box, propagator.budget()
     holds: cython.bint = True
     for fractional in range(2):
         for j in range(box.n):
             if box.integer[j] and (fabs(lp.x[j] - floor(lp.x[j] + 0.5)) > 1e-6) == fractional:
                 value = floor(lp.x[j] + 0.5 + noise * (lp.state.random() - 1.5))
-                holds &= fix_near(propagator, j, value)
+                holds &= propagator.work < budget and fix_near(propagator, j, value)
                 target[j] = min(max(value, box.lower[j]), box.upper[j])
     return holds
 

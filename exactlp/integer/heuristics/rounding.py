@@ -34,8 +34,10 @@ def round_and_solve(lp: Relaxation, propagator: Propagator, locks: Ints) -> cyth
             floor(x[j] + 0.5) if resistance == 0 else floor(x[j]) if resistance > 0 else ceil(x[j])
         )
         holds = holds and fix_near(propagator, j, value)
+    budget = propagator.budget()
     for j in range(box.n):
-        holds = holds and (not box.integer[j] or fix_near(propagator, j, floor(x[j] + 0.5)))
+        if holds and box.integer[j]:
+            holds = fix_near(propagator, j, floor(x[j] + 0.5)) and propagator.work < budget
     if holds:
         solve_fixed(lp)
     box.undo(depth)
@@ -57,5 +59,5 @@ def fix_near(propagator: Propagator, j: cython.int, value: float) -> cython.bint
 
 
 def solve_fixed(lp: Relaxation) -> cython.void:
-    if lp.solve(True, 1000 + lp.state.m) == OPTIMAL and not lp.fractional:
+    if lp.solve(True, 200 + lp.state.m // 8) == OPTIMAL and not lp.fractional:
         lp.program.propose(lp.x, lp.cost)

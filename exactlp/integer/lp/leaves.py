@@ -2,6 +2,7 @@
 
 import cython
 from cython.cimports.exactlp.guess.simplex.codes import CUT_OFF, GO_ON, INFEASIBLE, OPTIMAL
+from cython.cimports.exactlp.integer.lp.cancel import cancel
 from cython.cimports.exactlp.integer.program.total import room
 from cython.cimports.libc.math import INFINITY, fabs
 
@@ -49,13 +50,15 @@ class Leaves:
         lp.prices(self.hints, lp.scaled.true, 0.0)
         if self._holds_at(self.hints.common_denominator(1.0)):  # as a tie needs
             return True
-        return self._holds_at(self.hints.binary_scale(50))
+        return self._holds_at(self.hints.binary_scale(50)) or self._holds_cancelled()
 
     def _by_farkas(self) -> cython.bint:
         """A column without a bound needs an entry of exactly 0, or else the lean of the prices."""
         lp, state = self.lp, self.lp.state
         lp.farkas(self.hints)
         if self._holds_rounded() or self._holds_at(self.hints.common_denominator(1.0)):
+            return True
+        if self._holds_cancelled():
             return True
         if self.program.limit() == INFINITY:
             return False
@@ -79,11 +82,18 @@ class Leaves:
             return True
         return self._holds_at(scale * 2.0**28) or self._holds_at(scale * 2.0**46)
 
+    def _holds_cancelled(self) -> cython.bint:
+        is_open: cython.bint = self.lp.scaled.has_open_columns
+        return is_open and cancel(self.program, self.hints, self.weights) and self._holds()
+
     def _holds_at(self, scale: float) -> cython.bint:
-        total = self.program.total
         if not 0.0 < scale < 1e150:
             return False
         self.weights.round(self.hints, scale)
+        return self._holds()
+
+    def _holds(self) -> cython.bint:
+        total = self.program.total
         total.load(self.weights)
         return total.contradicts(total.excess(self.program.box))
 
@@ -94,6 +104,19 @@ class Leaves:
         bits: cython.int = 44 if self.lp.scaled.has_open_columns else 30
         weights.round(self.hints, min(max(self.hints.binary_scale(bits), 1.0), 1e150))
         return weights
+
+    def prices_so_far(self) -> Weights:
+        """Those of a solve that was stopped, perhaps in the middle of a factorisation."""
+        self.lp.state.factored = False
+        self.lp.state.refactor()
+        return self.prices()
+
+
+def no_prices(program: Program) -> Weights:
+    """With these the box alone bounds the cost."""
+    weights: Weights = Weights()
+    weights.add(program.goal, 1.0)
+    return weights
 
 
 def fix_by_prices(program: Program, prices: Weights, least: cython.int) -> cython.int:

@@ -30,8 +30,7 @@ cdef class Relaxation:
     cdef readonly int fractional
     cdef Ints fractions         # the integer columns that are not whole
 
-    cpdef bint start(self)
-    cpdef bint start_from(self, Relaxation earlier)
+    cpdef bint start(self, Relaxation earlier)
     cdef bint _finish_start(self, bint fresh)
     cdef Outcome solve(self, bint to_cutoff, long long pivots)
     cpdef bint optimise(self)

@@ -42,14 +42,12 @@ class Relaxation:
         self.x, self.fractions, self.fractional = doubles(program.box.n), ints(program.box.n), 0
         self.x[:] = program.box.lower
 
-    def start(self) -> cython.bint:
-        """Solve for the first time, and return whether that gave an optimum."""
-        statuses.load(self.state, crash(self.scaled.model))
-        return self._finish_start(True)
-
-    def start_from(self, earlier: Relaxation) -> cython.bint:
-        """As `start`, from the basis of an LP that was much like this one."""
+    def start(self, earlier: Relaxation | None) -> cython.bint:
+        """Solve for the first time, perhaps from a similar LP. Return whether it has an optimum."""
         state, scaled = self.state, self.scaled
+        if earlier is None:
+            statuses.load(state, crash(scaled.model))
+            return self._finish_start(True)
         statuses.load(state, scaled.carried_over(earlier.scaled, earlier.save()))
         state.refactor()
         state.compute_dual()
@@ -132,6 +130,10 @@ class Relaxation:
         return self.outcome == INFEASIBLE
 
     def is_unbounded(self) -> cython.bint:
+        """A ray whose only gain is the lean of the costs shows at the finer tolerance alone."""
+        if self.outcome == OPTIMAL and self.scaled.has_open_columns:
+            self.sharpen()
+            self.load(self.save())
         return self.outcome == UNBOUNDED
 
     # Multipliers, on the program's rows

@@ -8,7 +8,7 @@ from exactlp.integer.program.row cimport Row
 from exactlp.integer.program.weights cimport Weights
 from exactlp.sparse.arrays cimport Doubles, Ints
 
-cdef double ROUGH, FINE
+cdef double ROUGH, FINE, WIDE
 
 
 @cython.final

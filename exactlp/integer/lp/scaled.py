@@ -16,6 +16,7 @@ from exactlp.integer.program.weights import Weights
 
 ROUGH = 5e-7
 FINE = 5e-9
+WIDE = 1e3  # a bound so far away is no better than none, and the column leans towards it
 
 
 class Scaled:
@@ -101,8 +102,10 @@ class Scaled:
             golden = 0.6180339887498949 * self.columns[k]
             amount = (1.0 + fabs(cost)) * (1.0 + golden - floor(golden))
             lean: float = (model.lower[k] == -INFINITY) - (model.upper[k] == INFINITY)
-            if model.upper[k] - model.lower[k] < INFINITY:
-                model.cost[k], self.rough[k] = cost, cost + ROUGH * amount
+            span = model.upper[k] - model.lower[k]
+            if span < INFINITY:
+                lean = -1.0 if span > WIDE and model.upper[k] > -model.lower[k] else 1.0
+                model.cost[k], self.rough[k] = cost, cost + ROUGH * amount * lean
             else:
                 self.has_open_columns = True
                 model.cost[k] = cost + FINE * amount * lean * leaning

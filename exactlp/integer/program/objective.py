@@ -31,11 +31,12 @@ class Objective:
         number = program.new_number() if self.is_spaced else task.scratch - 1
         goal = program.goal = as_row({j: -term for j, term in self.terms.items()}, number, box)
         goal.strict = not self.is_spaced
+        self.goal = goal
         self.cutoff: mpq | None = None
 
     def follow_cutoff(self) -> None:
         """Tighten the goal, if the task's cutoff has fallen."""
-        task, goal = self.task, self.program.goal
+        task, goal = self.task, self.goal
         if task.cutoff is None or task.cutoff == self.cutoff:
             return
         self.cutoff = task.cutoff
@@ -58,7 +59,7 @@ class Objective:
 
     def safe_bound(self, estimate: float, margin: float) -> mpq:
         """A short number that a cost of the program's, if it is right to a margin, exceeds."""
-        multiple = self.program.goal.multiple
+        multiple = self.goal.multiple
         least = estimate / multiple - margin * (1 / multiple + abs(estimate / multiple))
         bound = self.bound(mpq(least))
         if self.is_spaced:
@@ -70,7 +71,7 @@ class Objective:
         """A cost of the program's, as one of the task's."""
         if abs(cost) == inf:
             return cost
-        return float(self.offset) + float(self.unit) * cost / self.program.goal.multiple
+        return float(self.offset) + float(self.unit) * cost / self.goal.multiple
 
     def _space(self, rows: list[Row]) -> bool:
         """Rewrite the terms on integer columns that are not fixed, if that can be done."""

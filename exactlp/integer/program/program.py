@@ -63,5 +63,6 @@ class Program:
         goal: Row = Row(0, 0)
         goal.size, goal.index, goal.value = self.goal.size, self.goal.index, self.goal.value
         goal.lower, goal.strict = self.goal.lower, self.goal.strict
+        goal.measure(self.box.integer)
         other.goal = goal
         return other

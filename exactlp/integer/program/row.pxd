@@ -26,3 +26,5 @@ cdef class Row:
     cdef public int age        # rounds for which a cut has been slack
 
     cdef void measure(self, unsigned char[::1] integer)
+    cdef double slack(self) noexcept
+    cdef bint is_nearer_upper(self) noexcept

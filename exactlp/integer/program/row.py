@@ -29,3 +29,9 @@ class Row:
             if not integer[self.index[k]]:
                 self.integral = False
         self.norm = sqrt(squares)
+
+    def slack(self) -> float:
+        return max(min(self.activity - self.lower, self.upper - self.activity), 0.0)
+
+    def is_nearer_upper(self) -> cython.bint:
+        return self.upper - self.activity < self.activity - self.lower

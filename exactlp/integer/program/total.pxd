@@ -21,6 +21,7 @@ cdef class Total:
 
     cdef void load(self, Weights weights)
     cdef void add(self, Row row, double weight)
+    cdef bint holds(self, int j) noexcept
     cdef double error(self, int j) noexcept
     cdef double excess(self, Box box)
     cdef bint contradicts(self, double excess) noexcept

@@ -52,6 +52,10 @@ class Total:
             self.mass[j] += fabs(term) + 1e-300  # so that it is listed once, even after underflow
         self.count = count
 
+    def holds(self, j: cython.int) -> cython.bint:
+        """Whether a column is in the sum by more than noise."""
+        return fabs(self.g[j]) > 1e-12 * self.mass[j]
+
     def error(self, j: cython.int) -> float:
         """How far `g[j]` may lie from the checker's."""
         if self.whole and self.mass[j] < 2.0**53:

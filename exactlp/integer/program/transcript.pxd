@@ -12,6 +12,7 @@ cdef class Transcript:
     cdef int scratch         # the number of a row that is needed only for a step or two
     cdef Bytes text
     cdef int size
+    cdef double burden       # about what the steps so far cost the checker, in entries of rows
     cdef list trunk          # steps that hold everywhere, and that come before `text`
     cdef list needs          # while a row's proof is being written: the rows that it uses
 
@@ -39,3 +40,4 @@ cdef class Transcript:
     cdef void _integer(self, double value)
     cdef void _word(self, bytes word)
     cdef void _reserve(self, int more)
+    cdef void _grow(self, int size)

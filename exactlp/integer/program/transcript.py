@@ -18,7 +18,7 @@ class Transcript:
 
     def __init__(self, scratch: cython.int, mute: cython.bint) -> None:
         self.scratch, self.mute = scratch, mute
-        self.text, self.size = octets(1024), 0
+        self.text, self.size, self.burden = octets(1024), 0, 0.0
         self.trunk: list[bytes] = []
         self.needs: list[Row] | None = None
 
@@ -124,6 +124,7 @@ class Transcript:
     # Their words
 
     def _weights(self, weights: Weights) -> cython.void:
+        self.burden += 300
         for t in range(weights.count):
             self._weight(weights.rows[t], weights.value[t])
 
@@ -132,6 +133,7 @@ class Transcript:
             self.needs.append(row)
         elif row.proof is not None:
             self.require(row)
+        self.burden += row.size + 8
         number = row.lower_number if weight > 0.0 else row.upper_number
         weight = fabs(weight) if row.mirrored else weight
         if row.multiple == 1.0 or fabs(weight * row.multiple) < 2.0**53:
@@ -142,6 +144,7 @@ class Transcript:
 
     def _bound(self, word: bytes, side: cython.int, value: float) -> cython.void:
         if not self.mute:
+            self.burden += 200
             sign = -1.0 if side & 1 else 1.0
             self._word(word)
             self._integer(self.scratch)
@@ -184,6 +187,9 @@ class Transcript:
 
     def _reserve(self, more: cython.int) -> cython.void:
         if self.size + more > len(self.text):
-            longer = octets(2 * (self.size + more))
-            longer[: self.size] = self.text[: self.size]
-            self.text = longer
+            self._grow(2 * (self.size + more))
+
+    def _grow(self, size: cython.int) -> cython.void:
+        longer = octets(size)
+        longer[: self.size] = self.text[: self.size]
+        self.text = longer

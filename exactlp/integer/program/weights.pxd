@@ -13,6 +13,7 @@ cdef class Weights:
     cdef Doubles value
 
     cdef void add(self, Row row, double weight)
+    cdef void _grow(self)
     cdef void round(self, Weights hints, double scale)
     cdef double binary_scale(self, int bits)
     cdef double common_denominator(self, double start)

@@ -23,13 +23,16 @@ class Weights:
         if weight == 0.0:
             return
         if self.count == len(self.value):
-            longer = doubles(2 * self.count)
-            longer[: self.count] = self.value
-            self.value = longer
+            self._grow()
         if self.count == len(self.rows):
             self.rows.append(row)
         self.rows[self.count], self.value[self.count] = row, weight
         self.count += 1
+
+    def _grow(self) -> cython.void:
+        longer = doubles(2 * self.count)
+        longer[: self.count] = self.value
+        self.value = longer
 
     def round(self, hints: Weights, scale: float) -> cython.void:
         """Become the integers nearest to the hints times a scale."""

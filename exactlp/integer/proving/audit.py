@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 
 # Clocks decide when the lines are checked, and never what they are.
 PATIENCE = 0.08  # seconds; a shorter search is checked before a second process could start
-BATCH = 0.03  # seconds of search
-LAG = 16  # batches that the search may be ahead, which bounds the wait at a limit
+BATCH = 0.03  # seconds
+LAG = 12  # batches that the search may be ahead, which bounds the wait at a limit
 
 _SERVE = "import sys; sys.path[:] = sys.argv[2:]; import {0}; {0}.serve(int(sys.argv[1]))"
 
@@ -38,11 +38,13 @@ class Audit:
         self.ledger: Ledger | None = None
 
     def keep_up(self) -> None:
+        """Time spent waiting counts towards the next batch, so a slow check shortens them."""
         if perf_counter() >= self.due:
+            self.due = perf_counter() + BATCH
             if len(self.ends) == 1:
                 self._hire()
-            self._hand_over(LAG)
-            self.due = perf_counter() + BATCH
+            if self.spool.size > self.ends[-1] or len(self.ends) == 1:
+                self._hand_over(LAG)
 
     def catch_up(self) -> None:
         self._hand_over(0)
@@ -94,6 +96,7 @@ class Audit:
                 stdin=PIPE,
                 stdout=PIPE,
                 stderr=DEVNULL,
+                pipesize=1 << 20,  # so that the search need not wait for it to start
                 pass_fds=[descriptor],
                 start_new_session=True,  # Ctrl-C is for the search, whose bound is still to check
             )

@@ -62,7 +62,7 @@ class Log:
             spool = self.steps.spool
             self.steps.trunk.append((spool.size, spool.size + len(steps)))
             spool.append(steps)
-            self.audit.keep_up()
+        self.audit.keep_up()
 
     def add_piece(self, ticket: int, steps: bytes, parked: int = 0) -> int:
         """Take up a ticket's case, even for a second time, and leave so many cases open.

@@ -31,7 +31,7 @@ cdef class Brancher:
     cdef Propagator propagator
     cdef Leaves leaves
     cdef PseudoCosts costs
-    cdef bint strong, propagates
+    cdef bint strong, propagates, shaves
     cdef readonly long long pivots  # spent on trials
     cdef Ints candidate
     cdef Doubles value, merit
@@ -41,5 +41,6 @@ cdef class Brancher:
     cdef double at, down, up  # its value, and the gains expected
 
     cdef bint choose(self, long long budget, long long pivots)
+    cdef bint shave(self, long long budget)
     cdef int _next(self, int count)
     cdef double _trial(self, int side, double value, double cost, bytes basis, long long pivots)

@@ -7,6 +7,7 @@ from cython.cimports.libc.math import INFINITY, ceil, fabs, floor
 
 from exactlp.integer.lp.leaves import Leaves
 from exactlp.integer.presolve.propagation import Propagator
+from exactlp.integer.techniques import Techniques
 
 RELIABLE = 4  # samples of each case
 LOOKAHEAD = 6  # trials in a row that find nothing better
@@ -42,13 +43,13 @@ class PseudoCosts:
     def score(self, j: cython.int, down: float, up: float) -> float:
         """The product of the gains. Where those say little: cases closed, and bounds inferred."""
         usual = max(self.all_gain / self.all_samples, 1e-3)
-        product = max(down / usual, 1e-4) * max(up / usual, 1e-4)
+        product = max(down / usual, 1e-6) * max(up / usual, 1e-6)
         closed = inferred = 1.0
         for side in range(2 * j, 2 * j + 2):
             closed *= (self.closed[side] + 0.1) / (self.tries[side] + 1.0)
             inferred *= 0.1 + self.inferred[side] / (self.tries[side] + 0.1)
         inferred /= inferred + (0.1 + self.all_inferred / self.all_tries) ** 2
-        return product / (product + 1.0) + 1e-2 * closed + 1e-4 * inferred
+        return product / (product + 1.0) + 1e-4 * closed + 1e-6 * inferred
 
 
 class Brancher:
@@ -57,12 +58,12 @@ class Brancher:
         leaves: Leaves,
         propagator: Propagator,
         costs: PseudoCosts,
-        strong: cython.bint,
-        propagates: cython.bint,
+        techniques: Techniques,
     ) -> None:
         self.program, self.lp, self.leaves = leaves.program, leaves.lp, leaves
         self.propagator, self.costs, self.pivots = propagator, costs, 0
-        self.strong, self.propagates = strong, propagates
+        self.strong, self.propagates = techniques.strong_branching, techniques.propagation
+        self.shaves = techniques.probing
         size = self.lp.state.m
         self.candidate, self.value, self.merit = ints(size), doubles(size), doubles(size)
 
@@ -91,6 +92,7 @@ class Brancher:
                 down = up if up == INFINITY else self._trial(2 * j + 1, x, cost, basis, pivots)
                 if down == INFINITY:
                     return False
+                idle += 2 * (max(down, up) < 1e-7 * (1.0 + fabs(cost)))  # trials tell nothing here
             score = costs.score(j, down, up)
             idle += 1
             if score > best:
@@ -100,6 +102,19 @@ class Brancher:
                 break
         lp.cost = cost
         return True
+
+    def shave(self, budget: cython.longlong) -> cython.bint:
+        """Probing with the LP, once: fix each general integer that cannot leave its lower bound.
+
+        Returns whether it tried any, so that the LP must be solved again.
+        """
+        box, cost, basis, before = self.program.box, self.lp.cost, self.lp.save(), self.pivots
+        for j in range(box.n if self.shaves else 0):
+            is_wide: cython.bint = -1e14 < box.lower[j] < box.upper[j] - 1.0 and box.lower[j] < 1e14
+            if box.integer[j] and is_wide and self.pivots < budget:
+                self._trial(2 * j, box.lower[j] + 1.0, cost, basis, 200)
+        self.shaves = False
+        return self.pivots > before
 
     def _next(self, count: cython.int) -> cython.int:
         best: cython.int = 0

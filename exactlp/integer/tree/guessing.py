@@ -1,18 +1,18 @@
 """When each heuristic runs, and for how long. All budgets are in pivots, and none in seconds."""
 
-from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, cast
 
 from exactlp.integer.heuristics.diving import Diver
 from exactlp.integer.heuristics.neighbourhood import neighbourhood
 from exactlp.integer.heuristics.pump import pump
 from exactlp.integer.heuristics.rounding import count_locks, round_and_solve
+from exactlp.integer.heuristics.walk import Walk
 from exactlp.integer.presolve.propagation import Propagator
 from exactlp.integer.tree.keeper import Keeper
 from exactlp.integer.tree.trunk import Trunk
 
-SHARE = 0.1  # of the tree's own pivots
+SHARE = 0.15  # of the tree's own pivots
 Subsearch = Callable[[Keeper, int], int]  # given a budget, it returns the pivots that it took
 
 
@@ -31,8 +31,10 @@ class Guessing:
         if self.techniques.rounding and trunk.is_open():
             round_and_solve(self.lp, self.propagator, self.locks)
             trunk.accept()
+        if self.techniques.local_search and self.keeper.best is None and trunk.is_open():
+            self._walk()
         for _ in range(dives):
-            if self._is_worthwhile():
+            if self.spent < self.budget and self._is_worthwhile():
                 self._dive()
 
     def thoroughly(self) -> None:
@@ -54,7 +56,7 @@ class Guessing:
         self.spent, self.turns = self.spent + 50, self.turns + 1
         if not self.trunk.is_open():
             return
-        if self.turns % 4 or self.keeper.best is None:
+        if self.turns % 2 or self.keeper.best is None:
             self._dive()
         else:
             self.trunk.program.box.undo(0)
@@ -63,17 +65,27 @@ class Guessing:
     def _is_worthwhile(self) -> bool:
         return not self.trunk.has_shrunk() and self.trunk.is_open()
 
+    def _walk(self) -> None:
+        program, scaled = self.trunk.program, self.lp.scaled
+        if program.box.free_integers() == len(scaled.columns):
+            Walk(program).run(min(2 * self.budget * (len(scaled.rows) + len(scaled.columns)), 1e8))
+            self.trunk.accept()
+
     def _dive(self) -> None:
         if self.techniques.diving:
             before = self.lp.pivots()
             self.diver.dive(self.budget, cast(Any, self.keeper.best) or self.lp.x)
-            self.spent += self.lp.pivots() - before
-            self.trunk.accept()
+            self._account(self.lp.pivots() - before)
 
-    def _search_around(self, best: "array[float] | None") -> None:
+    def _search_around(self, best: Sequence[float] | None) -> None:
         program = self.trunk.program
         if self.techniques.neighbourhood_search and (near := neighbourhood(self.lp, best)):
             keeper = Keeper(near)
-            self.spent += 300 + self.subsearch(keeper, 6 * self.budget)
+            pivots = 300 + self.subsearch(keeper, max(6 * self.budget, self.spent // 4))
             program.candidate, program.candidate_cost = keeper.best, keeper.best_cost
-            self.trunk.accept()
+            self._account(pivots)
+
+    def _account(self, pivots: int) -> None:
+        """A heuristic that succeeds is not charged."""
+        if not self.trunk.accept():
+            self.spent += pivots

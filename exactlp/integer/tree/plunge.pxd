@@ -7,9 +7,11 @@ from exactlp.integer.presolve.propagation cimport Propagator
 from exactlp.integer.program.box cimport Box
 from exactlp.integer.program.program cimport Program
 from exactlp.integer.tree.branching cimport Brancher, PseudoCosts
+from exactlp.integer.tree.conflicts cimport Conflicts
 from exactlp.integer.tree.node cimport Node
 
-cdef int CLOSED, SPLIT, STUCK, LONGEST
+cdef int CLOSED, SPLIT, STUCK, LONGEST, POOL, TRIAL
+cdef double HEAVIEST
 
 
 @cython.final
@@ -20,10 +22,13 @@ cdef class Plunger:
     cdef Leaves leaves
     cdef Propagator propagator
     cdef readonly Brancher brancher
+    cdef Conflicts conflicts
     cdef bint propagates, fixes
     cdef readonly long long nodes, pivots
     cdef public long long trial_budget
+    cdef double burden  # the checker's, before this tree
     cdef int recorded  # how much of the trail the current path holds
+    cdef int inferred  # bounds, by the latest propagation of a split
     cdef object path
 
     cpdef bint enter(self, Node node)
@@ -31,6 +36,8 @@ cdef class Plunger:
     cpdef bint close(self, Node node)
     cpdef list split(self, Node node, int j, double below)
     cdef int _process(self, Node node)
+    cdef bint _narrow(self, int depth)
+    cdef bint _checker_has_time(self)
     cdef bint _is_worth_fixing(self)
     cdef void _extend_path(self)
     cdef Node _child(self, Node node, int side, double value, double at, bytes basis)

@@ -1,7 +1,7 @@
 """The node loop. One plunge goes depth first from a node, and writes one piece of the proof."""
 
 import cython
-from cython.cimports.exactlp.guess.simplex.codes import CUT_OFF, OPTIMAL
+from cython.cimports.exactlp.guess.simplex.codes import OPTIMAL
 from cython.cimports.exactlp.integer.lp.leaves import fix_by_prices
 from cython.cimports.libc.math import INFINITY, fabs, floor
 
@@ -9,12 +9,16 @@ from exactlp.integer.lp.leaves import Leaves
 from exactlp.integer.presolve.propagation import Propagator
 from exactlp.integer.techniques import Techniques
 from exactlp.integer.tree.branching import Brancher, PseudoCosts
+from exactlp.integer.tree.conflicts import Conflicts
 from exactlp.integer.tree.node import Node
 
 CLOSED = 0
 SPLIT = 1
 STUCK = 2
+TRIAL = 60  # pivots, for one case of strong branching
+POOL = 100  # conflicts
 LONGEST = 200  # nodes in one plunge
+HEAVIEST = 7e5  # burden of one plunge, since the checker must finish it after a limit
 
 
 class Plunger:
@@ -24,9 +28,11 @@ class Plunger:
         self.program, self.box, self.lp = leaves.program, leaves.program.box, leaves.lp
         self.leaves, self.propagator = leaves, propagator
         self.propagates, self.fixes = techniques.propagation, techniques.reduced_cost_fixing
-        strong = techniques.strong_branching
-        self.brancher = Brancher(leaves, propagator, costs, strong, self.propagates)
-        self.nodes = self.pivots = self.trial_budget = 0
+        self.brancher = Brancher(leaves, propagator, costs, techniques)
+        learns = techniques.conflict_learning and not self.program.transcript.mute
+        self.conflicts = Conflicts(self.program, POOL if learns else 0)
+        self.nodes = self.pivots = self.trial_budget = self.inferred = 0
+        self.burden = self.program.transcript.burden
 
     def enter(self, node: Node) -> cython.bint:
         """Make a node the current case. Return False if the trunk has since emptied its box."""
@@ -58,6 +64,7 @@ class Plunger:
         """
         waiting: list[Node] = []
         brancher, program, last = self.brancher, self.program, self.nodes + LONGEST
+        full = program.transcript.burden + HEAVIEST
         while True:
             verdict = self._process(node)
             if verdict == SPLIT:
@@ -65,7 +72,7 @@ class Plunger:
                 self._extend_path()
                 down = self._child(node, 2 * j + 1, floor(at), at, basis)
                 up = self._child(node, 2 * j, floor(at) + 1.0, at, basis)
-                rises: cython.bint = program.limit() == INFINITY or brancher.up <= brancher.down
+                rises: cython.bint = at - floor(at) > 0.3  # going up decides more
                 node, other = (up, down) if rises else (down, up)
                 program.transcript.branch(node.side, node.value)
                 waiting.append(other)
@@ -79,9 +86,8 @@ class Plunger:
             else:
                 return []
             doomed: cython.bint = node.bound > program.allowance()
-            if program.candidate is not None or not (
-                doomed or (node.bound <= worst and self.nodes < last)
-            ):
+            goes_on: cython.bint = doomed or (node.bound <= worst and self.nodes < last)
+            if program.candidate is not None or program.transcript.burden > full or not goes_on:
                 return [node, *reversed(waiting)]
             if verdict == SPLIT:
                 self.box.tighten(node.side, node.value, -1)
@@ -107,19 +113,21 @@ class Plunger:
             program.monitor.poll()
         side, propagated = node.side, node.trail
         while True:
-            if self.propagates and not self.propagator.prove(propagated):
+            if not self._narrow(propagated):
                 if side >= 0:
-                    costs.note(side, self.propagator.inferred, True)
+                    costs.note(side, self.inferred, True)
+                    costs.observe(side, node.step, program.limit() - node.bound)
                 return CLOSED
             propagated, before = box.depth, lp.state.pivots
             outcome = lp.solve(True, 1000 + 5 * lp.state.size)
             self.pivots += lp.state.pivots - before + 3
             if side >= 0:
-                costs.note(side, self.propagator.inferred, self.leaves.is_promising())
-                if outcome in (OPTIMAL, CUT_OFF):
-                    costs.observe(side, node.step, lp.cost - node.bound)
+                costs.note(side, self.inferred, self.leaves.is_promising())
+                reached = lp.cost if outcome == OPTIMAL else program.limit()
+                costs.observe(side, node.step, reached - node.bound)
             side = -1
             if (outcome != OPTIMAL or self.leaves.is_promising()) and self.leaves.insist():
+                self.conflicts.learn(self.leaves.weights)
                 return CLOSED
             if lp.outcome != OPTIMAL:
                 return STUCK
@@ -131,12 +139,29 @@ class Plunger:
                 return STUCK
             if self.fixes and self._is_worth_fixing():
                 fix_by_prices(program, self.leaves.prices(), 1)
+            if node.depth == 0 and self.brancher.shave(self.trial_budget // 4):
+                continue
             usual = 20 + 2 * self.pivots // self.nodes
-            if self.brancher.choose(self.trial_budget + self.pivots // 2, min(usual, 200)):
+            if self.brancher.choose(self.trial_budget + self.pivots // 2, min(usual, TRIAL)):
                 return SPLIT if fabs(self.brancher.at) < 1e14 else STUCK
 
+    def _narrow(self, depth: cython.int) -> cython.bint:
+        """Follow up the changes from a depth on, with no LP. False closes the case."""
+        holds: cython.bint = not self.propagates or self.propagator.prove(depth)
+        self.inferred, depth = self.propagator.inferred, self.box.depth
+        if not holds or self.conflicts.apply(self._checker_has_time()):
+            return False
+        return self.box.depth == depth or not self.propagates or self.propagator.prove(depth)
+
+    def _checker_has_time(self) -> cython.bint:
+        """Whether it has had less to do than the search, by counts that need no clock."""
+        state = self.lp.state
+        pivot = 55.0 + state.m / 4.0 + state.size / 14.0 + self.lp.scaled.nonzeros / 200.0
+        spent = pivot * (self.pivots + self.brancher.pivots)
+        return self.program.transcript.burden - self.burden <= spent
+
     def _is_worth_fixing(self) -> cython.bint:
-        """The checker pays as much for the step as for a leaf, so it must fix a good share."""
+        """The checker pays as much for the step as for a leaf, so it should fix a good share."""
         lp, state = self.lp, self.lp.state
         gap = self.program.limit() - lp.cost
         free: cython.int = 0
@@ -146,7 +171,7 @@ class Plunger:
             if span > 0.0 and self.box.integer[lp.scaled.columns[k]]:
                 free += 1
                 fixable += fabs(lp.reduced_cost(k)) * span > gap
-        return fixable > 0 and (self.program.transcript.mute or 5 * fixable >= free)
+        return fixable > 0 and (self._checker_has_time() or 4 * fixable >= free)
 
     def _extend_path(self) -> cython.void:
         if self.box.depth > self.recorded:

@@ -22,28 +22,36 @@ class BranchAndCut:
         self.prover: Prover | None = None
 
     def run(self) -> None:
-        task = self.task
         try:
-            with task.monitor.stage("presolve"):
-                program = load(task.problem, task.monitor)
-            prover = self.prover = Prover(task, program)
-            self.search = Search(prover, task.options.techniques)
-            if round_bounds(program) >= 0:
-                prover.record(Node(0.0, b""), [])
-            else:
+            if self._load():
                 self.search.run()
         except OverflowError:
             raise OutOfReach from None
 
+    def _load(self) -> bool:
+        """Return False if the bounds alone have closed the tree."""
+        task = self.task
+        with task.monitor.stage("presolve"):
+            program = load(task.problem, task.monitor)
+        prover = self.prover = Prover(task, program)
+        self.search = Search(prover, task.options.techniques)
+        if round_bounds(program) < 0:
+            return True
+        prover.record(Node(0.0, b""), [])
+        return False
+
     def wind_up(self) -> bool:
-        if self.prover is None:
-            return False
+        if self.prover is None and not self._load():
+            return True
+        assert self.prover is not None
         monitor = self.task.monitor
         grace = GRACE + monitor.elapsed / 30
         self.prover.program.transcript.abandon()
         self.prover.is_winding_up = True
         if left_open := [node for _, _, node in self.search.open]:
-            rate = self.search.nodes / max(monitor.seconds.get("search", 0.0), 1e-3)
+            rate = self.search.nodes / sum(
+                monitor.seconds.get(name, 1e-3) for name in ("search", "check")
+            )
             monitor.resume(2 * grace)
             try:
                 if self._close(frontier(left_open, max(int(grace * rate / 2), 50))):
@@ -52,7 +60,7 @@ class BranchAndCut:
                 pass
             finally:
                 monitor.resume()
-        return self.prover.close_at_root()
+        return self.prover.close_at_root(self.search.starting)
 
     def _close(self, nodes: list[Node]) -> bool:
         prover, plunger = self.prover, self.search.plunger

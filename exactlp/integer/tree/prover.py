@@ -2,11 +2,12 @@
 
 from array import array
 from collections.abc import Mapping
+from functools import partial
 from math import floor, isfinite
 
 from gmpy2 import mpq, mpz
 
-from exactlp.integer.lp.leaves import bound_by_prices, close_by_prices
+from exactlp.integer.lp.leaves import Leaves, bound_by_prices, close_by_prices, no_prices
 from exactlp.integer.lp.relaxation import Relaxation
 from exactlp.integer.program.objective import Objective
 from exactlp.integer.program.program import Program
@@ -35,7 +36,7 @@ class Prover(Keeper):
         self.task, self.model_rows = task, program.rows[:]
         self.lp: Relaxation | None = None
         self.exact: ExactRelaxation | None = None
-        self.root_prices: Weights | None = None
+        self.root: tuple[Objective, Weights] | None = None  # the latest prices on the trunk
         self.is_finite = False  # whether splits on single columns are known to come to an end
         self.is_winding_up = False
 
@@ -43,9 +44,8 @@ class Prover(Keeper):
         return self._offer({j: int(point[j]) for j in self.task.incumbent.integers if point[j]})
 
     def record(self, node: Node, left_open: list[Node]) -> None:
-        log, transcript = self.task.log, self.program.transcript
-        log.extend_trunk(transcript.take_trunk())
-        first = log.add_piece(node.ticket, transcript.take(), len(left_open))
+        self._flush()
+        first = self.task.log.add_piece(node.ticket, self.program.transcript.take(), len(left_open))
         for ticket, child in enumerate(left_open, first):
             child.ticket, child.parent = ticket, node
 
@@ -73,13 +73,14 @@ class Prover(Keeper):
 
     def renew(self) -> None:
         self.objective = Objective(self.task, self.program, self.model_rows)
-        self.root_prices = None
         self._follow_incumbent()
+        self._flush()
 
     def adopt(self, lp: Relaxation, prices: Weights | None) -> None:
         self.lp, self.exact = lp, None
+        self._flush()
         if prices is not None:
-            self.root_prices = prices
+            self.root = self.objective, prices
             self.task.show(self.objective.estimate(lp.cost))
 
     def count(self, nodes: int, lp: Relaxation) -> None:
@@ -107,19 +108,32 @@ class Prover(Keeper):
         self.task.cut_off(cost)
         self.objective.follow_cutoff()
 
-    def close_at_root(self) -> bool:
-        """Close the whole tree by one leaf, at the bound that the trunk's prices give."""
-        program, prices = self.program, self.root_prices
+    def close_at_root(self, unfinished: Relaxation | None) -> bool:
+        """Close the whole tree by one leaf, with the best of the prices that are at hand."""
+        program = self.program
         program.box.undo(0)
         program.transcript.take()
-        if prices is None or not isfinite(bound := bound_by_prices(program, prices)):
+        if self.root is not None:
+            self.objective, prices = self.root
+            program.goal = self.objective.goal
+            choices = [prices]
+        elif unfinished is not None:
+            choices = [Leaves(unfinished).prices_so_far()]
+        else:
+            self.renew()
+            choices = []
+        prices = max([*choices, no_prices(program)], key=partial(bound_by_prices, program))
+        if not isfinite(bound := bound_by_prices(program, prices)):
             return False
         self.cut_off(self.objective.safe_bound(bound, 1e-9))
         if not close_by_prices(program, prices):
             return False
-        self.task.log.extend_trunk(program.transcript.take_trunk())
+        self._flush()
         self.task.log.add_piece(ROOT, program.transcript.take())
         return True
+
+    def _flush(self) -> None:
+        self.task.log.extend_trunk(self.program.transcript.take_trunk())
 
     def _offer(self, integers: Mapping[int, int | mpz]) -> bool:
         if not self.task.offer(integers):

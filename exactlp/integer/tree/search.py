@@ -22,7 +22,6 @@ CUT_ROUNDS = 50
 TRIAL_PIVOTS = 20_000  # for strong branching, on top of its share
 REACH = 0.4  # how far from the least bound towards the limit a plunge may go
 YOUNG = 3000  # nodes; an older tree is worth more than a restart
-SKETCH_NODES = 300
 
 
 class Search:
@@ -35,7 +34,9 @@ class Search:
         self.open: list[tuple[float, int, Node]] = []  # the one being worked on stays until done
         self.arrivals = count(0, -1)
         self.trunk: Trunk | None = None
-        self.nodes = self.root_pivots = 0
+        self.earlier: Relaxation | None = None  # an LP much like the next one
+        self.starting: Relaxation | None = None  # the latest whose first solve was begun
+        self.nodes = self.root_pivots = self.trees = 0
 
     def run(self) -> None:
         while True:
@@ -54,7 +55,9 @@ class Search:
         keeper, stage, is_first = self.keeper, self.monitor.stage, self.trunk is None
         keeper.renew()
         with stage("root LP"):
-            trunk = self.trunk = Trunk(keeper, self.techniques, self._relaxation())
+            trunk = self.trunk = Trunk(
+                keeper, self.techniques, self._relaxation(not self.is_sketch)
+            )
         self.root_pivots = self.root_pivots or 500 + trunk.lp.pivots()
         with stage("heuristics"):
             if is_first:
@@ -71,35 +74,39 @@ class Search:
             guessing.thoroughly()
         return None if trunk.has_shrunk() and trunk.is_open() else guessing
 
-    def _relaxation(self) -> Relaxation:
-        lp = Relaxation(self.program)
-        solved = lp.start() if self.trunk is None else lp.start_from(self.trunk.lp)
-        if not solved and lp.is_unbounded():  # perhaps only by the lean of its costs
-            lp = Relaxation(self.program, leaning=False)
-            lp.start()
+    def _relaxation(self, leaning: bool) -> Relaxation:
+        lp = self.starting = Relaxation(self.program, leaning)
+        earlier = self.trunk.lp if self.trunk else self.earlier
+        lp.start(earlier)
+        if leaning and lp.is_unbounded():  # perhaps only by the lean of its costs
+            return self._relaxation(False)
         return lp
 
     def _tree(self, guessing: Guessing) -> bool:
         """Returns False to start again."""
         trunk, keeper = guessing.trunk, self.keeper
         plunger = Plunger(trunk.leaves, guessing.propagator, self.costs, self.techniques)
-        plunger.trial_budget = 0 if self.is_sketch else TRIAL_PIVOTS
+        plunger.trial_budget = 0 if self.is_sketch else TRIAL_PIVOTS // (1 + self.trees)
+        self.trees += 1
         self.plunger, earlier = plunger, self.nodes
         self._push([Node(trunk.cost, trunk.basis)])
         with self.monitor.stage("heuristics" if self.is_sketch else "search"):
             while self.open:
                 node = self.open[0][2]
                 keeper.watch(node, self.nodes)
-                if self.is_sketch and (plunger.pivots > self.budget or self.nodes > SKETCH_NODES):
+                if self.is_sketch and plunger.pivots + 10 * self.nodes > self.budget:
                     break
-                if guessing.is_due(plunger.pivots) and node.bound < self.program.allowance():
+                pivots = plunger.pivots + plunger.brancher.pivots
+                if guessing.is_due(pivots) and node.bound < self.program.allowance():
                     self._guess_at(node, guessing)
                 left_open = self._work_on(node)
                 keeper.record(node, left_open)
                 heappop(self.open)
                 self._push(left_open)
                 self.nodes = earlier + plunger.nodes
-                if trunk.accept() and self.open and plunger.nodes < YOUNG and trunk.has_shrunk():
+                trunk.accept()
+                if self.open and plunger.nodes < YOUNG and trunk.has_shrunk():
+                    self.program.box.undo(0)
                     return False
         keeper.count(self.nodes, trunk.lp)
         return True
@@ -110,7 +117,7 @@ class Search:
             return []
         if node.is_hard:
             return self.keeper.settle(node, plunger)
-        worst = inf if limit == inf else node.bound + REACH * (limit - node.bound)
+        worst = inf if limit == inf or self.is_sketch else node.bound + REACH * (limit - node.bound)
         return plunger.plunge(node, worst if self.techniques.plunging else -inf)
 
     def _guess_at(self, node: Node, guessing: Guessing) -> None:
@@ -122,7 +129,9 @@ class Search:
     def _subsearch(self, keeper: Keeper, budget: int) -> int:
         counts = self.monitor.counts
         before = counts["float pivots"]
-        Search(keeper, self.techniques.for_a_sketch(), budget).run()
+        search = Search(keeper, self.techniques.for_a_sketch(), budget)
+        search.earlier = self.trunk.lp if self.trunk else None
+        search.run()
         return counts["float pivots"] - before
 
     def _push(self, nodes: list[Node]) -> None:

@@ -13,7 +13,7 @@ RESTART = 0.85  # the share of the integers, at most, that must be left for a re
 class Trunk:
     def __init__(self, keeper: Keeper, techniques: Techniques, lp: Relaxation) -> None:
         self.keeper, self.program, self.techniques = keeper, keeper.program, techniques
-        self.free = self.program.box.free_integers()
+        self.free = self.left = self.program.box.free_integers()
         self.adopt(lp)
 
     def adopt(self, lp: Relaxation) -> None:
@@ -33,7 +33,7 @@ class Trunk:
 
     def has_shrunk(self) -> bool:
         """Whether so many columns are now fixed that presolve should run again."""
-        return self.techniques.restarts and self.program.box.free_integers() < RESTART * self.free
+        return self.techniques.restarts and self.left < RESTART * self.free
 
     def accept(self) -> bool:
         """Try the candidate, if there is one. A better point takes the box back to the trunk."""
@@ -54,3 +54,4 @@ class Trunk:
             fix_by_prices(program, self.prices, 1)
             program.transcript.settle()
             program.box.commit()
+            self.left = program.box.free_integers()

@@ -1,0 +1,1 @@
+from exactlp.integer.lp.cancel import cancel as cancel
