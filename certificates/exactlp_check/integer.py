@@ -17,6 +17,7 @@ from .steps import Forget, Leaf, Lemma, Pairs, Split, Step, Tighten, parse_step
 from .wording import amount, label
 
 Bounds = list[tuple[int, Number]]  # columns, and their bounds times the unit
+RUN = 4  # columns with the same entry
 
 
 def check_tree_proof(problem: Problem, proof: TreeProof) -> None:
@@ -62,7 +63,8 @@ def check_integral(problem: Problem, x: Vector) -> None:
 class Row(NamedTuple):
     """`lower <= a.x <= upper`, times `scale`. If `strict`, then `lower < a.x` and no upper side."""
 
-    columns_by_entry: dict[int, list[int]]
+    terms: Pairs  # columns, and their entries
+    runs: list[tuple[int, list[int]]]  # the rest: an entry, and the many columns that have it
     lower: Number | None
     upper: Number | None = None
     scale: int = 1
@@ -168,12 +170,12 @@ class Refutation:
 
     def _combine(self, weights: Pairs) -> Combination:
         """Rule T2."""
-        common, need, strict = self._common_scale(weights), 0, False
+        rows, common, need, strict = self.rows, self._common_scale(weights), 0, False
         # Of a few rows, the sum is most often far shorter than a list of all the columns.
         g: Any = [0] * len(self.lower) if len(weights) > 8 else defaultdict(int)
         for number, weight in weights:
             if weight:
-                row = self.rows[number]
+                row = rows[number]
                 side = row.lower if weight > 0 else row.upper
                 if side is None:
                     held = f"{row.label or f'row {amount(number)}'} has weight {amount(weight)}"
@@ -181,7 +183,9 @@ class Refutation:
                 weight *= common // row.scale
                 need += weight * side
                 strict |= row.strict
-                for entry, columns in row.columns_by_entry.items():
+                for j, entry in row.terms:
+                    g[j] += weight * entry
+                for entry, columns in row.runs:
                     term = weight * entry
                     for j in columns:
                         g[j] += term
@@ -197,7 +201,8 @@ class Refutation:
         return Combination(g, need, most, strict)
 
     def _common_scale(self, weights: Pairs) -> int:
-        return lcm(*{self._known(number).scale for number, _ in weights})
+        rows = self.rows
+        return lcm(*{(rows.get(number) or self._known(number)).scale for number, _ in weights})
 
     def _known(self, number: int) -> Row:
         """Rule T1, for a row."""
@@ -244,9 +249,9 @@ class Refutation:
     def assume(self, number: int, row: Row) -> None:
         """A row of one term also narrows the box."""
         self.set_row(number, row)
-        if len(row.columns_by_entry) == 1:
-            ((entry, (j, *others)),) = row.columns_by_entry.items()
-            if entry and not others:
+        if len(row.terms) == 1 and not row.runs:
+            ((j, entry),) = row.terms
+            if entry:
                 side: Number = row.lower
                 bound: Bounds = [(j, Fraction(side, entry) if side % entry else side // entry)]
                 self.narrow(*((bound, []) if entry > 0 else ([], bound)))
@@ -275,21 +280,24 @@ class Refutation:
     def _row(self, terms: Pairs, side: int, sign: int) -> Row:
         """`terms >= side` if the sign is 1, and `terms <= side` if it is -1."""
         self._check_columns(terms)
-        return Row(_grouped(terms, sign), sign * side * self.unit)
+        return Row(*_grouped([(j, sign * entry) for j, entry in terms]), sign * side * self.unit)
 
     def _scaled(self, entries: dict[int, Number], lower: Number, upper: Number) -> Row:
         scale = _common_denominator([lower, upper, *entries.values()])
         whole = [(j, int(a.numerator * (scale // a.denominator))) for j, a in entries.items()]
         sides = _times(lower, scale * self.unit), _times(upper, scale * self.unit)
-        return Row(_grouped(whole, 1), *sides, scale)
+        return Row(*_grouped(whole), *sides, scale)
 
 
-def _grouped(terms: Pairs, sign: int) -> dict[int, list[int]]:
-    """Most rows have few distinct entries, and each need be multiplied only once."""
-    columns_by_entry: dict[int, list[int]] = {}
+def _grouped(terms: Pairs) -> tuple[Pairs, list[tuple[int, list[int]]]]:
+    """A long row often has few distinct entries, and each need be multiplied only once."""
+    if len(terms) < RUN:
+        return terms, []
+    columns: dict[int, list[int]] = {}
     for j, entry in terms:
-        columns_by_entry.setdefault(sign * entry, []).append(j)
-    return columns_by_entry
+        columns.setdefault(entry, []).append(j)
+    runs = {entry: run for entry, run in columns.items() if len(run) >= RUN}
+    return [term for term in terms if term[1] not in runs], list(runs.items())
 
 
 def _common_denominator(values: Iterable[Number | None]) -> int:

@@ -23,7 +23,8 @@ from .rationals import arithmetic_for
 from .steps import parse_step
 from .values import Numbers
 
-# What a case knows beyond the trunk: None, or the earlier history with a method and its arguments.
+# What a case knows beyond the trunk: None, or the earlier history and one change to it.
+# That is True and the arguments of `set_row`, or False and those of `narrow`.
 History = tuple[Any, ...] | None
 
 
@@ -96,14 +97,25 @@ class Ledger(Refutation):
             raise Rejected("T6", f"ticket {number} cannot be resumed here")
         self.open.pop(number, None)
         ticket.turn += 1
-        self.waiting.append(Waiting(0, Row({}, None), {}, {}, {}))  # leads back to the trunk
-        changes, history = [], ticket.history
-        while history is not None:
-            changes.append(history)
-            history = history[0]
-        for _, method, first, second in reversed(changes):
-            method(self, first, second)
+        self.waiting.append(Waiting(0, Row([], [], None), {}, {}, {}))  # leads back to the trunk
+        self._restore(ticket.history)
         self.resumed, self.history = ticket, ticket.history
+
+    def _restore(self, history: History) -> None:
+        """Of each row only the latest counts, and bounds may be narrowed in any order."""
+        rows: dict[int, Row | None] = {}
+        lower: Bounds = []
+        upper: Bounds = []
+        while history is not None:
+            history, is_row, first, second = history
+            if is_row:
+                rows.setdefault(first, second)
+            else:
+                lower += first
+                upper += second
+        for number, row in rows.items():
+            self.set_row(number, row)
+        self.narrow(lower, upper)
 
     def _park(self) -> None:
         if self.resumed is None:
@@ -127,10 +139,10 @@ class Ledger(Refutation):
 
     def set_row(self, number: int, row: Row | None) -> None:
         if self.resumed is not None:
-            self.history = self.history, Refutation.set_row, number, row
+            self.history = self.history, True, number, row
         super().set_row(number, row)
 
     def narrow(self, lower: Bounds, upper: Bounds) -> None:
         if self.resumed is not None:
-            self.history = self.history, Refutation.narrow, lower, upper
+            self.history = self.history, False, lower, upper
         super().narrow(lower, upper)

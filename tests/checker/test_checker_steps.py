@@ -109,7 +109,8 @@ def test_fractions_in_the_problem_leave_none_in_the_sums():
     for step in "forget", "split 1 0:2 >= 4":
         refutation.take(parse_step(step))
         row = refutation.rows[0]
-        numbers = *refutation.lower, *refutation.upper, row.lower, row.upper, *row.columns_by_entry
+        entries = *dict(row.terms).values(), *dict(row.runs)
+        numbers = *refutation.lower, *refutation.upper, row.lower, row.upper, *entries
         assert set(map(type, numbers)) == {int}
 
 
@@ -133,3 +134,24 @@ def test_a_step_takes_integers_up_to_the_limit_on_digits(monkeypatch, gmpy2):
     assert parse_step(f"leaf 3:-1{'0' * 5000}") == Leaf([(3, -(10**5000))])
     with pytest.raises(Unusable, match="more than 5001 digits"):
         parse_step(f"leaf 3:-1{'0' * 5001}")
+
+
+@pytest.mark.parametrize(
+    ("steps", "expected"),
+    [
+        (["lemma 2 0:1 1:1 2:1 3:1 4:3 >= 8", "leaf 0:1", "leaf 2:1"], None),
+        (["lemma 2 0:1 1:1 2:1 3:1 4:3 >= 7", "leaf 0:1", "leaf 2:1"], 3),
+        (["lemma 2 0:-1 1:-1 2:-1 3:-1 4:-1 5:9 >= 1", "leaf 0:1", "leaf 2:1"], 3),
+        (["lemma 2 0:1 1:1 2:1 3:1 4:1 5:-9 >= 1", "leaf 0:1", "leaf 2:1"], 3),
+    ],
+)
+def test_a_row_with_many_equal_entries_counts_each_once(steps, expected):
+    """Such a row is held in two parts, of which one may have a single term."""
+    one = Fraction(1)
+    entries = [1, 1, 1, 1, 1, 1]
+    columns = [
+        lp.Column(f"x{j}", 0 * one, 0 * one, one, {0: a * one}, lp.REQUIRED)
+        for j, a in enumerate(entries)
+    ]
+    problem = lp.Problem([lp.Row("r", 7 * one, None)], columns, False, 0 * one, "", "")
+    assert fault(problem, lp.TreeProof("infeasible", steps=steps)) == expected
