@@ -154,4 +154,4 @@ def test_a_row_with_many_equal_entries_counts_each_once(steps, expected):
         for j, a in enumerate(entries)
     ]
     problem = lp.Problem([lp.Row("r", 7 * one, None)], columns, False, 0 * one, "", "")
-    assert fault(problem, lp.TreeProof("infeasible", steps=steps)) == expected
+    assert fault(problem, lp.TreeProof("infeasible", None, None, None, None, steps)) == expected

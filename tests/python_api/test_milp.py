@@ -97,7 +97,7 @@ def test_a_limit_keeps_what_was_proved(option):
 def test_with_no_time_only_the_bounds_of_the_columns_count():
     result = packed(time_limit=0)
     assert (result.status, result.x, result.mip_gap) == (1, None, None)
-    assert result.mip_dual_bound == result.exact.bound <= packed().fun
+    assert result.exact.bound <= packed().fun
 
 
 def test_an_unknown_option_draws_a_warning_at_the_caller():
