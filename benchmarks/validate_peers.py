@@ -7,7 +7,7 @@
 `verdicts` gives each solver the same plain rewrite of each model, with its default options but
 for GLPK's presolver, which is off because with it an infeasible model's file has no status.
 `times` compares solving from nothing with validating an optimal basis, both in this process.
-`integer` gives HiGHS `--limit` seconds for each integer program, and the validation as many.
+`integer` validates what HiGHS says of each integer program, with `--limit` seconds to search.
 """
 
 import gc
@@ -34,12 +34,12 @@ SECONDS = 60
 T = TypeVar("T")
 
 
-def highs(model: Path, solution: Path, seconds: float = SECONDS) -> None:
+def highs(model: Path, solution: Path) -> None:
     import highspy
 
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
     solver.setOptionValue("output_flag", False)
-    solver.setOptionValue("time_limit", float(seconds))
+    solver.setOptionValue("time_limit", float(SECONDS))
     solver.setOptionValue("threads", 1)
     solver.readModel(str(model))
     solver.run()
@@ -97,7 +97,7 @@ def integer(folders: list[Path], scratch: Path, seconds: float) -> None:
     for name, original in chain.from_iterable(map(models, folders)):
         write_plain(original, model := scratch / f"{name}.mps")
         if not (solution := model.with_suffix(".sol")).exists():
-            highs(model, solution, seconds)
+            highs(model, solution)
         claim = read_solution(solution, problem := exactlp.read(model))
         started = process_time()
         exactlp.validate(problem, claim, time_limit=0)
@@ -153,7 +153,7 @@ def main() -> None:
     parser.add_argument("what", choices=["verdicts", "times", "integer"])
     parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER")
     parser.add_argument("--keep", type=Path, help="keep the solvers' files here, and reuse them")
-    parser.add_argument("--limit", type=float, default=5, help="seconds, for `integer`")
+    parser.add_argument("--limit", type=float, default=10, help="seconds, for `integer`")
     arguments = parser.parse_args()
     warnings.simplefilter("ignore", exactlp.ReadWarning)
     if arguments.what == "times":
