@@ -24,8 +24,8 @@ from typing import TypeVar
 
 import exactlp
 from exactlp.formats import read_basis
-from exactlp.validation.report import SEVERITY
 from exactlp.validation.solutions import read_solution
+from exactlp.validation.verdicts import SEVERITY
 from harness.arguments import parser_for
 from harness.markdown import table
 from harness.rewrite import write_plain

@@ -10,7 +10,7 @@ from exactlp.result import Result
 from exactlp.validation.claim import ZERO, Values
 from exactlp.validation.figures import brief
 from exactlp.validation.measure import ONE, Gauge, Room, Tally, judged, largest, room_of
-from exactlp.validation.report import Part, Verdict, Violation, worst
+from exactlp.validation.verdicts import Part, Verdict, Violation, worst
 
 
 class Price(NamedTuple):

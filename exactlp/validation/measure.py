@@ -15,7 +15,7 @@ from exactlp.problem import Column, Problem, Row
 from exactlp.result import Result
 from exactlp.validation.claim import ZERO, Precision, Values
 from exactlp.validation.figures import brief
-from exactlp.validation.report import SEVERITY, Part, Verdict, Violation
+from exactlp.validation.verdicts import SEVERITY, Part, Verdict, Violation
 
 ONE = mpq(1)
 LISTED = 5

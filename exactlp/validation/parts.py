@@ -10,8 +10,8 @@ from exactlp.result import Result
 from exactlp.validation import dual, nearby, primal
 from exactlp.validation.claim import Claim, Status, Values
 from exactlp.validation.measure import Gauge
-from exactlp.validation.report import Part, worst
 from exactlp.validation.start import exchanges, vertex_of
+from exactlp.validation.verdicts import Part, worst
 
 
 def judge_parts(gauge: Gauge, claim: Claim, truth: Result) -> Iterator[Part]:

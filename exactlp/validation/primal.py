@@ -6,7 +6,7 @@ from exactlp.result import Result
 from exactlp.validation.claim import ZERO, Number, Values
 from exactlp.validation.figures import brief, full
 from exactlp.validation.measure import ONE, Gauge, Room, Tally, dot, judged, largest, room_of
-from exactlp.validation.report import Part, Violation
+from exactlp.validation.verdicts import Part, Violation
 
 
 def judge_point(gauge: Gauge, x: Values, activities: list[mpq]) -> Part:

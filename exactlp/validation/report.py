@@ -1,60 +1,18 @@
-"""The outcome of a validation, and how a person reads it."""
+"""The outcome of a validation."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any, Literal, NamedTuple, Self
+from collections.abc import Iterator
+from typing import Any, NamedTuple, Self
 
 from gmpy2 import mpq
 
 from exactlp.certificate import Certificate
 from exactlp.display.decimals import ROUNDED, shortened_fraction
-from exactlp.display.names import harmless
-from exactlp.display.sections import LINES, counted
 from exactlp.result import Result
-from exactlp.validation.figures import brief, full, outcome
+from exactlp.validation.figures import full, outcome
+from exactlp.validation.text import distance, part_lines, point_lines
+from exactlp.validation.verdicts import UNSETTLED, Part, Start, Verdict, Violation, worst
 
-Verdict = Literal["exact", "approximate", "inconclusive", "refuted"]
-SEVERITY: dict[Verdict, int] = {"exact": 0, "approximate": 1, "inconclusive": 2, "refuted": 3}
-UNSETTLED = "unsettled"  # the fault of a part that a longer search would decide
-_EXCUSE = "but it is right with sides, bounds and costs moved within the tolerance"
-
-
-def worst(verdicts: Iterable[Verdict]) -> Verdict:
-    return max(verdicts, key=SEVERITY.__getitem__, default="exact")
-
-
-class Violation(NamedTuple):
-    """A condition that fails at one row or column, and by how much."""
-
-    kind: Literal["row", "column"]
-    name: str
-    condition: str
-    amount: mpq
-
-
-class Part(NamedTuple):
-    """The judgement of one part of a claim.
-
-    `fault` is a fixed word for what makes it refuted or inconclusive. `error` is its exact distance
-    from being right. `excused` says that a refuted part is right for some model whose sides, bounds
-    and costs lie within the tolerance of this one's; in an integer program, that the point is
-    whole, feasible and no worse than optimal within solvers' tolerances.
-    """
-
-    name: str
-    verdict: Verdict
-    text: str
-    fault: str | None = None
-    error: mpq | None = None
-    violations: tuple[Violation, ...] = ()
-    excused: bool = False
-
-
-class Start(NamedTuple):
-    """The other solver's basis, or one `recovered` from its point, against an optimal one."""
-
-    recovered: bool
-    optimal: bool
-    pivots: int
+__all__ = ["Part", "Start", "Validation", "Verdict", "Violation"]  # pickles look for them here
 
 
 class _Fields(NamedTuple):
@@ -170,43 +128,11 @@ def _lines(report: Validation) -> Iterator[str]:
     if report.reading is not None:
         yield f"Reading    a different reading, not a fault: {report.reading}"
     if report.basis is not None:
-        yield f"Basis      {_distance(report.basis)}"
+        yield f"Basis      {distance(report.basis)}"
     yield ""
     has_integer_point = any(part.name == "integrality" for part in report.parts)
-    yield from _part_lines(report.parts, has_integer_point)
+    yield from part_lines(report.parts, has_integer_point)
     if report.better is not None:
-        yield from _point_lines(report.better, "better" if has_integer_point else "feasible")
+        yield from point_lines(report.better, "better" if has_integer_point else "feasible")
     for hint in report.hints:
         yield f"\nHint: {hint}."
-
-
-def _part_lines(parts: tuple[Part, ...], is_integer: bool) -> Iterator[str]:
-    width = max(len(part.name) for part in parts)
-    for part in parts:
-        yield f"{part.name:{width}}  {part.verdict:12}  {harmless(part.text)}"
-        indent = " " * (width + 18)
-        shown = part.violations[:1] if part.verdict == "approximate" else part.violations
-        for kind, name, condition, amount in shown:
-            yield f"{indent}{kind} {harmless(name)} {harmless(condition)} by {brief(amount)}"
-        if part.excused and not is_integer:
-            yield indent + _EXCUSE
-    if is_integer and any(part.excused for part in parts):
-        names = ", ".join(part.name for part in parts if part.excused)
-        yield f"\nSolvers' tolerances excuse: {names}."
-
-
-def _point_lines(better: Result, kind: str) -> Iterator[str]:
-    assert better.x is not None
-    values = [(name, value) for name, value in better.x.items() if value]
-    at = "" if better.objective is None else f", at {full(better.objective)}"
-    yield "\n" + counted(f"A {kind} point{at}, without its zeros", len(values))
-    yield from (f"  {harmless(name)} = {full(value)}" for name, value in values[:LINES])
-
-
-def _distance(start: Start) -> str:
-    which = "the one recovered from the point" if start.recovered else "the one given"
-    if start.optimal:
-        return f"{which} is exactly optimal"
-    if not start.pivots:
-        return f"{which} is optimal once some variables move to their other bound"
-    return f"{which} is {start.pivots:,} pivot{'s' * (start.pivots > 1)} away from an optimal one"

@@ -16,7 +16,7 @@ from exactlp.result import Result
 from exactlp.validation.claim import ZERO, Claim, Values
 from exactlp.validation.dual import reduced_costs
 from exactlp.validation.measure import ONE, Gauge
-from exactlp.validation.report import Start
+from exactlp.validation.verdicts import Start
 from exactlp_check import Rejected
 
 _AT_BOUND = mpq(1, 10**9)

@@ -16,7 +16,7 @@ from exactlp.validation.integer.rounding import SLIP, Rounding
 from exactlp.validation.integer.status import judge_status
 from exactlp.validation.measure import ONE, Gauge, Room, judged, room_of
 from exactlp.validation.nearby import dual_of
-from exactlp.validation.report import UNSETTLED, Part
+from exactlp.validation.verdicts import UNSETTLED, Part
 
 _ANY_POINT = mpq(10**30)  # as a gap
 _WRONG = "wrong-objective"

@@ -8,7 +8,7 @@ from exactlp.result import Result
 from exactlp.validation.claim import ZERO, Gap, Precision
 from exactlp.validation.figures import brief, full
 from exactlp.validation.measure import ONE, Gauge, Room, judged
-from exactlp.validation.report import UNSETTLED, Part, Verdict
+from exactlp.validation.verdicts import UNSETTLED, Part, Verdict
 
 _UPHELD = ("exact", "approximate")
 

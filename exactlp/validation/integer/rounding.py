@@ -13,7 +13,7 @@ from exactlp.validation.integer.clock import Clock
 from exactlp.validation.integer.points import as_a_point_of
 from exactlp.validation.measure import LISTED, ONE, Gauge, Room, Tally, judged, room_of
 from exactlp.validation.primal import objective_at
-from exactlp.validation.report import UNSETTLED, Part, Verdict, Violation, worst
+from exactlp.validation.verdicts import UNSETTLED, Part, Verdict, Violation, worst
 
 SLIP = mpq(1, 10**5)  # the widest default by which a solver lets an integer miss
 _WIDEST_LEAK = mpq(1, 100)  # a column that is further off is simply fractional

@@ -2,7 +2,7 @@
 
 from exactlp.result import Result
 from exactlp.validation.claim import Status
-from exactlp.validation.report import UNSETTLED, Part
+from exactlp.validation.verdicts import UNSETTLED, Part
 
 _TRUE_OF: dict[Status, set[str]] = {
     "optimal": {"optimal"},

@@ -6,8 +6,8 @@ from exactlp.validation.claim import EXACT, ZERO, Claim, Precision, Values
 from exactlp.validation.dual import judge_farkas
 from exactlp.validation.judge import TOLERANCE
 from exactlp.validation.measure import Gauge
-from exactlp.validation.report import SEVERITY
 from exactlp.validation.solutions.sheet import Entry, Kind, Sheet
+from exactlp.validation.verdicts import SEVERITY
 
 READINGS = ("no-constant",)  # in an exact solve
 _PRINTED = Precision.of(digits=15, places=15)
