@@ -128,6 +128,9 @@ def _bounds(column: Column) -> Iterator[tuple[str, mpq | None]]:
     if lower == upper:
         yield "FR" if lower is None else "FX", lower
         return
+    if column.integer and lower and upper is not None:
+        yield from [("LO", lower), ("UP", upper)]  # at LO, SCIP drops an integer's upper bound
+        return
     if lower is None:
         yield "MI", None
     if upper is not None:

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 from model_files import noting, read_text
 
-from exactlp import solve
+from exactlp import Model, solve
 from exactlp.basis import AT_LOWER, AT_UPPER, BASIC, Basis
 from exactlp.errors import InputError
 from exactlp.formats import read, read_basis, write, write_basis
@@ -259,3 +259,15 @@ def test_highs_bases(vertex):
     solver.run()
     solver.writeBasis(str(theirs))
     assert read_basis(theirs, problem) == BASIS
+
+
+@pytest.mark.parametrize("bounds", [(-2, 3), (2, 3), (-3, -2), (0, 3)])
+def test_scip_keeps_both_bounds_of_an_integer(bounds, tmp_path):
+    reader = pytest.importorskip("pyscipopt").Model()
+    model = Model()
+    model.minimize(model.variable("x", lower=bounds[0], upper=bounds[1], integer=True))
+    write(model.to_problem(), tmp_path / "ours.mps")
+    reader.hideOutput()
+    reader.readProblem(str(tmp_path / "ours.mps"))
+    (x,) = reader.getVars()
+    assert (x.getLbOriginal(), x.getUbOriginal()) == bounds

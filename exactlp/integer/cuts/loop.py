@@ -62,8 +62,9 @@ def rounds(lp: Relaxation, techniques: Techniques, most: int) -> Iterator[Relaxa
 
 
 def _gap(lp: Relaxation) -> float:
+    """What is left to gain, as far as a first point can be believed."""
     limit = lp.program.limit()
-    return limit - lp.cost if limit < inf else 0.0
+    return min(limit - lp.cost, 1 + abs(lp.cost)) if limit < inf else 0.0
 
 
 def _with_cuts(lp: Relaxation, cuts: list[Row]) -> Relaxation | None:

@@ -1,7 +1,6 @@
 """When each heuristic runs, and for how long. All budgets are in pivots, and none in seconds."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, cast
 
 from exactlp.integer.heuristics.diving import Diver
 from exactlp.integer.heuristics.neighbourhood import neighbourhood
@@ -74,7 +73,7 @@ class Guessing:
     def _dive(self) -> None:
         if self.techniques.diving:
             before = self.lp.pivots()
-            self.diver.dive(self.budget, cast(Any, self.keeper.best) or self.lp.x)
+            self.diver.dive(self.budget, self.keeper.best or self.lp.x)  # type: ignore[arg-type]
             self._account(self.lp.pivots() - before)
 
     def _search_around(self, best: Sequence[float] | None) -> None:

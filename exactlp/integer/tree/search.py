@@ -55,9 +55,8 @@ class Search:
         keeper, stage, is_first = self.keeper, self.monitor.stage, self.trunk is None
         keeper.renew()
         with stage("root LP"):
-            trunk = self.trunk = Trunk(
-                keeper, self.techniques, self._relaxation(not self.is_sketch)
-            )
+            lp = self._relaxation(leaning=not self.is_sketch)
+            trunk = self.trunk = Trunk(keeper, self.techniques, lp)
         self.root_pivots = self.root_pivots or 500 + trunk.lp.pivots()
         with stage("heuristics"):
             if is_first:
@@ -79,7 +78,7 @@ class Search:
         earlier = self.trunk.lp if self.trunk else self.earlier
         lp.start(earlier)
         if leaning and lp.is_unbounded():  # perhaps only by the lean of its costs
-            return self._relaxation(False)
+            return self._relaxation(leaning=False)
         return lp
 
     def _tree(self, guessing: Guessing) -> bool:
