@@ -1,15 +1,28 @@
 """Running `exactlp-fuzz` in tests."""
 
+import importlib.util
 import json
+import shutil
 import subprocess
 import sys
 import time
 from pathlib import Path
 
+import pytest
+
 from command_line import run
 from exactlp_fuzz.cli import main
 
 FAULTY = Path(__file__).with_name("faulty_solvers.py")
+NEEDS = {"highs": "highspy", "scipy": "scipy", "sympy": "sympy", "scip": "pyscipopt"}
+PROGRAMS = {"glpk": "glpsol", "clp": "clp", "cbc": "cbc", "lp_solve": "lp_solve"}
+
+
+def require(solver):
+    if solver in NEEDS and importlib.util.find_spec(NEEDS[solver]) is None:
+        pytest.skip(f"{NEEDS[solver]} is not installed")
+    if solver in PROGRAMS and shutil.which(PROGRAMS[solver]) is None:
+        pytest.skip(f"{PROGRAMS[solver]} is not installed")
 
 
 def fuzz(*words):

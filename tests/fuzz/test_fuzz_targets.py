@@ -1,13 +1,11 @@
 """Real solvers, ours first."""
 
-import importlib.util
 import shlex
-import shutil
 import subprocess
 import sys
 
 import pytest
-from fuzz_command import fuzz, records
+from fuzz_command import NEEDS, PROGRAMS, fuzz, records, require
 
 import exactlp
 from command_line import BAKERY, ROOT, SMALL
@@ -25,16 +23,7 @@ from exactlp_fuzz.targets.sabotage import SABOTAGES, sabotaged
 from exactlp_fuzz.targets.samples import sample
 from exactlp_fuzz.trials import Plan, Setup, trials_of
 
-NEEDS = {"highs": "highspy", "scipy": "scipy", "sympy": "sympy", "scip": "pyscipopt"}
-PROGRAMS = {"glpk": "glpsol", "clp": "clp", "cbc": "cbc", "lp_solve": "lp_solve"}
 CORPUS = sorted(path.parent for path in (ROOT / "fuzz" / "corpus").glob("*/finding.json"))
-
-
-def require(solver):
-    if solver in NEEDS and importlib.util.find_spec(NEEDS[solver]) is None:
-        pytest.skip(f"{NEEDS[solver]} is not installed")
-    if solver in PROGRAMS and shutil.which(PROGRAMS[solver]) is None:
-        pytest.skip(f"{PROGRAMS[solver]} is not installed")
 
 
 @pytest.mark.parametrize("solver", ["exactlp", "readers"])

@@ -1,0 +1,16 @@
+NAME          presolve-bait
+ROWS
+ N  obj
+ L  r0
+COLUMNS
+    MARKER    'MARKER'                 'INTORG'
+    x0        r0                  -1
+    x1        r0                   1
+    MARKER    'MARKER'                 'INTEND'
+RHS
+BOUNDS
+ UP BND       x0                   0
+ LO BND       x0                  -1
+ UP BND       x1                   0
+ LO BND       x1                -0.5
+ENDATA
