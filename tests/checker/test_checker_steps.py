@@ -139,19 +139,15 @@ def test_a_step_takes_integers_up_to_the_limit_on_digits(monkeypatch, gmpy2):
 @pytest.mark.parametrize(
     ("steps", "expected"),
     [
-        (["lemma 2 0:1 1:1 2:1 3:1 4:3 >= 8", "leaf 0:1", "leaf 2:1"], None),
-        (["lemma 2 0:1 1:1 2:1 3:1 4:3 >= 7", "leaf 0:1", "leaf 2:1"], 3),
-        (["lemma 2 0:-1 1:-1 2:-1 3:-1 4:-1 5:9 >= 1", "leaf 0:1", "leaf 2:1"], 3),
-        (["lemma 2 0:1 1:1 2:1 3:1 4:1 5:-9 >= 1", "leaf 0:1", "leaf 2:1"], 3),
+        (["lemma 2 0:1 1:1 2:1 3:1 4:2 5:2 6:2 7:2 >= 12", "leaf 0:2 2:1", "leaf 2:1"], 3),
+        (["lemma 2 0:1 1:1 2:1 3:1 4:2 5:2 6:2 7:2 >= 13", "leaf 0:2 2:1", "leaf 2:1"], 2),
+        (["lemma 2 0:1 1:1 2:1 3:1 4:1 5:-3 >= 1", "leaf 0:3 2:1", "leaf 0:1"], 3),
+        (["lemma 2 0:1 1:1 2:1 3:1 4:1 5:-3 >= 1", "leaf 0:3 2:1", "leaf 2:1"], 3),
     ],
 )
 def test_a_row_with_many_equal_entries_counts_each_once(steps, expected):
-    """Such a row is held in two parts, of which one may have a single term."""
-    one = Fraction(1)
-    entries = [1, 1, 1, 1, 1, 1]
-    columns = [
-        lp.Column(f"x{j}", 0 * one, 0 * one, one, {0: a * one}, lp.REQUIRED)
-        for j, a in enumerate(entries)
-    ]
-    problem = lp.Problem([lp.Row("r", 7 * one, None)], columns, False, 0 * one, "", "")
+    """Such a row is held in parts, of which one may have a single term."""
+    zero, one = Fraction(0), Fraction(1)
+    columns = [lp.Column(f"x{j}", zero, zero, one, {0: one}, lp.REQUIRED) for j in range(8)]
+    problem = lp.Problem([lp.Row("r", 8 * one, None)], columns, False, zero, "", "")
     assert fault(problem, lp.TreeProof("infeasible", None, None, None, None, steps)) == expected
