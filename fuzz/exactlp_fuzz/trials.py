@@ -59,9 +59,7 @@ def trials_of(plan: Plan, target: Target, index: int) -> list[Trial]:
     numbers = plan.setup.numbers
     dice = Dice.seeded(plan.seed, index, exact=numbers == "rationals")
     size = target.size(dice, plan.size)
-    dice.exact &= (
-        size == plan.size
-    )  # on a large model, long numbers would be slow enough to look hung
+    dice.exact &= size == plan.size  # long numbers would make a large model look hung
     for _ in range(DRAWS):
         case = draw(dice, size, plan.generators, integer=plan.integer)
         problem = target.shaped(case.problem)

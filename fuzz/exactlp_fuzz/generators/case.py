@@ -46,10 +46,8 @@ class Case(NamedTuple):
         if self.objective is None:
             refuted = INFEASIBLE * (objective is not None) + UNBOUNDED * (bound is not None)
             return any(status not in refuted for status in self.statuses)
-        below, above = (objective, bound) if self.problem.maximize else (bound, objective)
-        return (below is None or below <= self.objective) and (
-            above is None or self.objective <= above
-        )
+        chain = [value for value in (bound, self.objective, objective) if value is not None]
+        return chain == sorted(chain, reverse=self.problem.maximize)
 
 
 Generator = Callable[[Dice, int], Case]
