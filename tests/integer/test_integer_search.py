@@ -138,6 +138,7 @@ def unbounded_integers(rows, costs):
         ([(1, [3, -3], 2)], [1, 0], ("infeasible", None)),
         ([(0, [1, -2, 0], 0), (1, [1, 0, -2], 1)], [0, 0, 0], ("infeasible", None)),
         ([(1, [6, 10, 15], 1)], [1, 0, 0], ("unbounded", None)),
+        ([(None, [15, 0, 7], 1), (1, [0, 9, -4], None)], [2, -1, 0], ("unbounded", None)),
         ([(1, [6, -4], None)], [3, -2], ("optimal", 1)),
         ([(0, [1, -3, 0], 0), (1, [1, 0, -6], None)], [1, 0, -6], ("optimal", 3)),
     ],

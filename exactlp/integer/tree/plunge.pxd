@@ -10,7 +10,7 @@ from exactlp.integer.tree.branching cimport Brancher, PseudoCosts
 from exactlp.integer.tree.conflicts cimport Conflicts
 from exactlp.integer.tree.node cimport Node
 
-cdef int CLOSED, SPLIT, STUCK, LONGEST, POOL, TRIAL
+cdef int CLOSED, SPLIT, STUCK, LONGEST, POOL, TRIAL, TURNS
 cdef double HEAVIEST
 
 

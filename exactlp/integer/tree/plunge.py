@@ -16,6 +16,7 @@ CLOSED = 0
 SPLIT = 1
 STUCK = 2
 TRIAL = 60  # pivots, for one case of strong branching
+TURNS = 100  # at one node; trials could move a bound a step at a time for ever
 POOL = 100  # conflicts
 LONGEST = 200  # nodes in one plunge
 HEAVIEST = 7e5  # burden of one plunge, since the checker must finish it after a limit
@@ -112,6 +113,7 @@ class Plunger:
         if self.nodes & 15 == 0:
             program.monitor.poll()
         side, propagated = node.side, node.trail
+        turns: cython.int = 0
         while True:
             if not self._narrow(propagated):
                 if side >= 0:
@@ -142,7 +144,9 @@ class Plunger:
             if node.depth == 0 and self.brancher.shave(self.trial_budget // 4):
                 continue
             usual = 20 + 2 * self.pivots // self.nodes
-            if self.brancher.choose(self.trial_budget + self.pivots // 2, min(usual, TRIAL)):
+            turns += 1
+            budget = self.trial_budget + self.pivots // 2 if turns < TURNS else 0
+            if self.brancher.choose(budget, min(usual, TRIAL)):
                 return SPLIT if fabs(self.brancher.at) < 1e14 else STUCK
 
     def _narrow(self, depth: cython.int) -> cython.bint:
