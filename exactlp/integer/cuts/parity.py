@@ -136,7 +136,7 @@ class ZeroHalf(Separator):
             rounding.cuts.at_upper[flipped] ^= 1
             rounding.load(weights, self.lp.x, False)
         scale = 0.5 if rounding.score(0.5) >= rounding.score(-0.5) else -0.5
-        return rounding.cut(scale, 3 * self.longest)
+        return rounding.cut(scale, 2 * self.longest)
 
 
 def _shared_by_all(rows: Lines, a: cython.int, b: cython.int, c: cython.int) -> float:

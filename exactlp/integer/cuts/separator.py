@@ -22,7 +22,7 @@ class Separator:
     def separate(self, lp: Relaxation) -> list[Row]:
         """Cuts for the latest point of an LP, whose rows have been measured."""
         self.lp, self.found = lp, []
-        self.longest = 100 + len(lp.scaled.columns) // 8
+        self.longest = min(100 + len(lp.scaled.columns) // 8, 1200)
         self.search()
         return self.found
 

@@ -67,7 +67,7 @@ class Guessing:
     def _walk(self) -> None:
         program, scaled = self.trunk.program, self.lp.scaled
         if program.box.free_integers() == len(scaled.columns):
-            Walk(program).run(min(2 * self.budget * (len(scaled.rows) + len(scaled.columns)), 1e8))
+            Walk(program).run(min(2 * self.budget * (len(scaled.rows) + len(scaled.columns)), 5e7))
             self.trunk.accept()
 
     def _dive(self) -> None:
