@@ -10,6 +10,13 @@ def doubles(size: cython.int) -> Doubles:
     return array("d", (0,)) * size  # type: ignore[return-value]
 
 
+def doubled(values: Doubles) -> Doubles:
+    """The values, and room for as many more."""
+    longer, size = doubles(2 * len(values)), len(values)
+    longer[:size] = values
+    return longer
+
+
 def ints(size: cython.int) -> Ints:
     return array("i", (0,)) * size  # type: ignore[return-value]
 

@@ -7,7 +7,6 @@ from exactlp.sparse.arrays cimport Doubles
 cdef double LARGEST, LONGEST
 
 cdef double _halved(object bound, double rounded)
-cdef Doubles _doubled(Doubles values)
 cdef double _clipped(object number)
 cdef void _make_whole(Row row, _Table table, double side_denominator)
 cdef void _find_units(Program program)

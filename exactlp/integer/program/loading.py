@@ -5,7 +5,7 @@ from math import nextafter
 
 import cython
 from cython.cimports.exactlp.integer.program.total import gcd
-from cython.cimports.exactlp.sparse.arrays import Doubles, doubles, ints
+from cython.cimports.exactlp.sparse.arrays import doubled, doubles, ints
 from cython.cimports.libc.math import INFINITY, exp2, fabs, floor, log2
 from gmpy2 import mpq, mpz
 
@@ -35,8 +35,8 @@ class _Table:
             return known
         at = self.count
         if at == len(self.rounded):
-            self.rounded, self.numerator = _doubled(self.rounded), _doubled(self.numerator)
-            self.denominator = _doubled(self.denominator)
+            self.rounded, self.numerator = doubled(self.rounded), doubled(self.numerator)
+            self.denominator = doubled(self.denominator)
         self.rounded[at] = float(number)
         if not 1.0 / LARGEST < fabs(self.rounded[at]) < LARGEST:
             raise OverflowError
@@ -112,12 +112,6 @@ def _halved(bound: mpq | None, rounded: float) -> float:
     if bound is None or floor(rounded) != rounded or fabs(rounded) > 1e15 or bound == rounded:
         return rounded
     return rounded + (0.5 if bound > rounded else -0.5)
-
-
-def _doubled(values: Doubles) -> Doubles:
-    longer, size = doubles(2 * len(values)), len(values)
-    longer[:size] = values
-    return longer
 
 
 def _clipped(number: mpz) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import cython
-from cython.cimports.exactlp.sparse.arrays import doubles
+from cython.cimports.exactlp.sparse.arrays import doubled, doubles
 from cython.cimports.libc.math import ceil, exp2, fabs, floor, log2
 
 from exactlp.integer.program.row import Row
@@ -30,9 +30,8 @@ class Weights:
         self.count += 1
 
     def _grow(self) -> cython.void:
-        longer = doubles(2 * self.count)
-        longer[: self.count] = self.value
-        self.value = longer
+        """Apart from `add`, as a function with arrays is slow to enter."""
+        self.value = doubled(self.value)
 
     def round(self, hints: Weights, scale: float) -> cython.void:
         """Become the integers nearest to the hints times a scale."""

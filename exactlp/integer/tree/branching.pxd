@@ -38,7 +38,7 @@ cdef class Brancher:
 
     # The choice.
     cdef int column
-    cdef double at, down, up  # its value, and the gains expected
+    cdef double at  # its value
 
     cdef bint choose(self, long long budget, long long pivots)
     cdef bint shave(self, long long budget)

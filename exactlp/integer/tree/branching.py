@@ -97,7 +97,7 @@ class Brancher:
             idle += 1
             if score > best:
                 best, idle = score, 0
-                self.column, self.at, self.down, self.up = j, x, down, up
+                self.column, self.at = j, x
             if idle >= LOOKAHEAD:
                 break
         lp.cost = cost
