@@ -5,9 +5,12 @@ from array import array
 import cython
 from cython.cimports.exactlp.sparse.arrays import Bytes, Doubles, Ints, Words
 
+_DOUBLE = array("d", [0.0])
+_INT, _WORD, _OCTET = array("i", [0]), array("Q", [0]), array("B", [0])
+
 
 def doubles(size: cython.int) -> Doubles:
-    return array("d", (0,)) * size  # type: ignore[return-value]
+    return _DOUBLE * size  # type: ignore[return-value]
 
 
 def doubled(values: Doubles) -> Doubles:
@@ -18,12 +21,12 @@ def doubled(values: Doubles) -> Doubles:
 
 
 def ints(size: cython.int) -> Ints:
-    return array("i", (0,)) * size  # type: ignore[return-value]
+    return _INT * size  # type: ignore[return-value]
 
 
 def words(size: cython.int) -> Words:
-    return array("Q", (0,)) * size  # type: ignore[return-value]
+    return _WORD * size  # type: ignore[return-value]
 
 
 def octets(size: cython.int) -> Bytes:
-    return array("B", (0,)) * size  # type: ignore[return-value]
+    return _OCTET * size  # type: ignore[return-value]

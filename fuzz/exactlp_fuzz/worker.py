@@ -1,6 +1,7 @@
 """The inside of the sandbox: it loads one target, and answers trials until its pipe closes."""
 
 import faulthandler
+import gc
 import os
 import pickle
 import resource
@@ -20,6 +21,7 @@ from exactlp_fuzz.targets.target import FailureError, Judgement
 OUTPUT = "output"
 
 _LARGEST_FILE = 1 << 30
+_YOUNG_OBJECTS = 20_000  # between two collections; with the usual 700 they take a tenth of the time
 
 
 class Channel:
@@ -71,6 +73,8 @@ def serve(solver: str, megabytes: int, scratch: Path, channel: Channel) -> None:
     except InputError as error:
         reply(None, Judgement("fault", "absent", str(error)))
         return
+    gc.freeze()
+    gc.set_threshold(_YOUNG_OBJECTS)
     while True:
         for problem, options in channel.receive():
             try:

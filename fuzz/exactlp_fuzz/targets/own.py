@@ -47,7 +47,7 @@ class Exactlp(Target):
         options: Options = {"guess": GUESSES[0], "rule": dice.pick(RULES)}
         integers = sum(bool(column.integer) for column in problem.columns)
         if len(problem.rows) <= _MOST_ROWS_TO_PIVOT and integers <= _MOST_INTEGERS_TO_PIVOT:
-            if dice.chance(25):
+            if dice.chance(10 if integers else 25):  # a search in rationals is ten times slower
                 options["guess"] = dice.pick(self.guesses)
             if not integers and dice.chance(25):
                 options["start"] = dice.between(0, 10**9)
