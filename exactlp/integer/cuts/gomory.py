@@ -8,6 +8,8 @@ from exactlp.integer.cuts.separator import Separator
 from exactlp.integer.program.program import Program
 from exactlp.integer.program.weights import Weights
 
+LONGEST = 40  # entries: longer ones slow the LP and the checker by more than they gain
+
 
 class Gomory(Separator):
     def __init__(self, program: Program) -> None:
@@ -35,7 +37,7 @@ class Gomory(Separator):
                     if score > 1.05 * best:
                         best, scale = score, trial
                 if best > 0.0:
-                    self.keep(rounding.cut(scale, self.longest))
+                    self.keep(rounding.cut(scale, LONGEST))
             work += rounding.count
             if work > 2e5 and 20 * len(self.found) < work / rounding.count:
                 break
