@@ -14,7 +14,6 @@ class Techniques(NamedTuple):
     gomory_cuts: bool = True
     mir_cuts: bool = True
     cover_cuts: bool = True
-    clique_cuts: bool = True
     zero_half_cuts: bool = True
     implied_bound_cuts: bool = True
     strong_branching: bool = True
@@ -22,7 +21,6 @@ class Techniques(NamedTuple):
     rounding: bool = True
     local_search: bool = True
     diving: bool = True
-    feasibility_pump: bool = True
     neighbourhood_search: bool = True
 
     def for_a_sketch(self) -> "Techniques":
@@ -30,8 +28,6 @@ class Techniques(NamedTuple):
         return self._replace(
             probing=False,
             restarts=False,
-            clique_cuts=False,
             zero_half_cuts=False,
-            feasibility_pump=False,
             neighbourhood_search=False,
         )

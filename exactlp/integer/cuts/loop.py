@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from math import inf
 
 from exactlp.integer.cuts.aggregation import Aggregation
-from exactlp.integer.cuts.clique import Cliques
 from exactlp.integer.cuts.cover import Covers
 from exactlp.integer.cuts.gomory import Gomory
 from exactlp.integer.cuts.implied import ImpliedBounds
@@ -17,7 +16,6 @@ from exactlp.integer.techniques import Techniques
 
 KINDS: dict[str, Callable[[Program], Separator]] = {
     "implied_bound_cuts": ImpliedBounds,
-    "clique_cuts": Cliques,
     "zero_half_cuts": ZeroHalf,
     "cover_cuts": Covers,
     "mir_cuts": Aggregation,

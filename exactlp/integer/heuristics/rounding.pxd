@@ -7,5 +7,4 @@ from exactlp.sparse.arrays cimport Doubles, Ints
 
 cpdef Ints count_locks(Program program)
 cpdef void round_and_solve(Relaxation lp, Propagator propagator, Ints locks)
-cdef bint fix_near(Propagator propagator, int j, double value)
-cdef void solve_fixed(Relaxation lp)
+cdef bint _fix_near(Propagator propagator, int j, double value)

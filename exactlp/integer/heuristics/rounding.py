@@ -33,18 +33,18 @@ def round_and_solve(lp: Relaxation, propagator: Propagator, locks: Ints) -> cyth
         value = (
             floor(x[j] + 0.5) if resistance == 0 else floor(x[j]) if resistance > 0 else ceil(x[j])
         )
-        holds = holds and fix_near(propagator, j, value)
+        holds = holds and _fix_near(propagator, j, value)
     budget = propagator.budget()
     for j in range(box.n):
         if holds and box.integer[j]:
-            holds = fix_near(propagator, j, floor(x[j] + 0.5)) and propagator.work < budget
-    if holds:
-        solve_fixed(lp)
+            holds = _fix_near(propagator, j, floor(x[j] + 0.5)) and propagator.work < budget
+    if holds and lp.solve(True, 200 + lp.state.m // 8) == OPTIMAL and not lp.fractional:
+        lp.program.propose(lp.x, lp.cost)
     box.undo(depth)
     lp.load(basis)
 
 
-def fix_near(propagator: Propagator, j: cython.int, value: float) -> cython.bint:
+def _fix_near(propagator: Propagator, j: cython.int, value: float) -> cython.bint:
     """Fix a column at a value or, failing that, next to it. Return False if both conflict."""
     box, depth = propagator.box, propagator.box.depth
     if box.lower[j] == box.upper[j]:
@@ -56,8 +56,3 @@ def fix_near(propagator: Propagator, j: cython.int, value: float) -> cython.bint
             return True
         box.undo(depth)
     return False
-
-
-def solve_fixed(lp: Relaxation) -> cython.void:
-    if lp.solve(True, 200 + lp.state.m // 8) == OPTIMAL and not lp.fractional:
-        lp.program.propose(lp.x, lp.cost)

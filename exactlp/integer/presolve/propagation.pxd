@@ -33,7 +33,6 @@ cdef class Propagator:
     cdef bint _drain(self, int depth, double budget)
     cdef bint _visit(self, int side)
     cdef bint prove(self, int depth)
-    cdef bint refute(self, int depth, Row opposite)
     cdef void explain(self, int depth, bint everything)
     cdef void _keep_what_matters(self, int depth)
     cdef void _want(self, int side, unsigned char wanted)

@@ -117,21 +117,6 @@ class Propagator:
         self.explain(first, False)
         return holds
 
-    def refute(self, depth: cython.int, opposite: Row) -> cython.bint:
-        """Run, and write a leaf if that or the upper side of one more row gives a conflict."""
-        first, total = self.box.depth, self.program.total
-        if self.run(depth):
-            self.weights.count = 0
-            self.weights.add(opposite, -1.0)
-            total.load(self.weights)
-            if not total.contradicts(total.excess(self.box)):
-                return False
-            self.rows.append(opposite)
-            self.conflict = len(self.queued) + 1
-        self.explain(first, False)
-        del self.rows[len(self.queued) // 2 :]
-        return True
-
     def explain(self, depth: cython.int, everything: cython.bint) -> cython.void:
         """Write the steps of the latest run, which began at this depth, and its leaf if any."""
         box, transcript, weights = self.box, self.program.transcript, self.weights

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 from exactlp.integer.heuristics.diving import Diver
 from exactlp.integer.heuristics.neighbourhood import neighbourhood
-from exactlp.integer.heuristics.pump import pump
 from exactlp.integer.heuristics.rounding import count_locks, round_and_solve
 from exactlp.integer.heuristics.walk import Walk
 from exactlp.integer.presolve.propagation import Propagator
@@ -38,9 +37,6 @@ class Guessing:
 
     def thoroughly(self) -> None:
         keeper = self.keeper
-        if self.techniques.feasibility_pump and keeper.best is None and self._is_worthwhile():
-            pump(self.lp, self.propagator, 2 * self.budget)
-            self.trunk.accept()
         if self._is_worthwhile():
             self._search_around(None)
         if keeper.best is not None and self._is_worthwhile():

@@ -19,6 +19,7 @@ from exactlp_fuzz.targets.target import FailureError, Judgement, Options
 MOST_NODES = 2000  # where integers lack bounds; a count, so that a busy machine changes nothing
 
 _GAPS = ("1/1000", "1/10", "1")
+_RETIRED = ("clique_cuts", "feasibility_pump")  # techniques that a stored finding may still name
 
 
 class Answer(NamedTuple):
@@ -50,7 +51,7 @@ def variations(dice: Dice) -> Options:
 def is_variation(key: str, value: object) -> bool:
     match key, value:
         case "without", list(names):
-            return all(name in Techniques._fields for name in names)
+            return all(name in Techniques._fields + _RETIRED for name in names)
         case "point" | "stop", int():
             return True
     return key == "gap" and value in _GAPS
@@ -59,7 +60,7 @@ def is_variation(key: str, value: object) -> bool:
 def search(problem: Problem, options: Options) -> Answer:
     monitor, gap = _monitor(problem, options.get("stop")), mpq(options.get("gap", 0))
     start = _any_point(Dice.seeded(options["point"]), problem) if "point" in options else None
-    techniques = Techniques(**dict.fromkeys(options.get("without", ()), False))
+    techniques = Techniques(*(name not in options.get("without", ()) for name in Techniques._fields))
     route = pipeline.Options(options["guess"], options["rule"], gap, start, techniques)
     try:
         result = pipeline.prove(problem, monitor, route)
