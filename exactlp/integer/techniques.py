@@ -18,7 +18,6 @@ class Techniques(NamedTuple):
     implied_bound_cuts: bool = True
     strong_branching: bool = True
     plunging: bool = True
-    rounding: bool = True
     local_search: bool = True
     diving: bool = True
     neighbourhood_search: bool = True

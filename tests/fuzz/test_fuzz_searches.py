@@ -49,6 +49,12 @@ def test_every_variation_is_drawn_and_can_be_replayed():
         assert not OWN.takes(DEFAULT | damaged)
 
 
+def test_a_finding_that_names_a_retired_technique_still_replays():
+    options = DEFAULT | {"without": ["feasibility_pump", "diving"]}
+    assert OWN.takes(options)
+    assert search(halves(5), options).objective == 3
+
+
 def test_a_search_that_is_stopped_anywhere_brackets_the_optimum():
     case = draw(Dice.seeded(2), 6, ["knapsack"], transform=False, integer=True)
     answers = [search(case.problem, PLAIN | {"stop": stop}) for stop in range(0, 60, 2)]

@@ -2,11 +2,13 @@
 
 import cython
 from cython.cimports.exactlp.guess.simplex.codes import OPTIMAL
-from cython.cimports.exactlp.sparse.arrays import Doubles, Ints, doubles
+from cython.cimports.exactlp.sparse.arrays import Doubles, Ints, doubles, ints
 from cython.cimports.libc.math import INFINITY, ceil, fabs, floor
 
 from exactlp.integer.lp.relaxation import Relaxation
 from exactlp.integer.presolve.propagation import Propagator
+from exactlp.integer.program.program import Program
+from exactlp.integer.program.row import Row
 
 RULES = 4
 
@@ -14,8 +16,13 @@ RULES = 4
 class Diver:
     """Each dive takes the next rule for choosing a column and its way."""
 
-    def __init__(self, lp: Relaxation, propagator: Propagator, locks: Ints) -> None:
-        self.lp, self.propagator, self.locks, self.dives = lp, propagator, locks, 0
+    def __init__(self, lp: Relaxation, propagator: Propagator) -> None:
+        self.lp, self.propagator, self.locks, self.dives = (
+            lp,
+            propagator,
+            _count_locks(lp.program),
+            0,
+        )
         goal = lp.program.goal
         self.cost = doubles(propagator.box.n)
         for k in range(goal.size):
@@ -74,3 +81,15 @@ class Diver:
         return lp.solve(True, last - lp.state.pivots) == OPTIMAL and lp.program.would_improve(
             lp.cost
         )
+
+
+def _count_locks(program: Program) -> Ints:
+    """By side of a column: how many rows may break as it moves away from that bound."""
+    locks = ints(2 * program.box.n)
+    row: Row
+    for row in program.rows:
+        for k in range(row.size):
+            rising: cython.int = 2 * row.index[k] + (row.value[k] < 0.0)
+            locks[rising] += row.upper < INFINITY
+            locks[rising ^ 1] += row.lower > -INFINITY
+    return locks

@@ -27,7 +27,6 @@ cdef class Propagator:
     cdef Weights weights
 
     cdef bint run(self, int depth)
-    cdef double budget(self)
     cpdef bint run_all(self)
     cdef void _push(self, int side)
     cdef bint _drain(self, int depth, double budget)

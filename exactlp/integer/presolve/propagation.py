@@ -39,10 +39,6 @@ class Propagator:
         """Follow up the changes from a depth of the trail on. Return False at a conflict."""
         return self._drain(depth, 2e4 + 10.0 * self.watchers.used)
 
-    def budget(self) -> float:
-        """The `work` at which to give up fixing one column after another, as long rows are slow."""
-        return self.work + 1e6 + 20.0 * self.watchers.used
-
     def run_all(self) -> cython.bint:
         """On the trunk, with the steps written."""
         for side in range(len(self.queued)):

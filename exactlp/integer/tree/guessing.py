@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 from exactlp.integer.heuristics.diving import Diver
 from exactlp.integer.heuristics.neighbourhood import neighbourhood
-from exactlp.integer.heuristics.rounding import count_locks, round_and_solve
 from exactlp.integer.heuristics.walk import Walk
 from exactlp.integer.presolve.propagation import Propagator
 from exactlp.integer.tree.keeper import Keeper
@@ -20,16 +19,12 @@ class Guessing:
     def __init__(self, trunk: Trunk, budget: int, subsearch: Subsearch) -> None:
         self.trunk, self.lp, self.techniques = trunk, trunk.lp, trunk.techniques
         self.keeper, self.budget, self.subsearch = trunk.keeper, budget, subsearch
-        self.propagator, self.locks = Propagator(trunk.program), count_locks(trunk.program)
-        self.diver = Diver(self.lp, self.propagator, self.locks)
+        self.propagator = Propagator(trunk.program)
+        self.diver = Diver(self.lp, self.propagator)
         self.spent = self.turns = 0
 
     def quickly(self, dives: int) -> None:
-        trunk = self.trunk
-        if self.techniques.rounding and trunk.is_open():
-            round_and_solve(self.lp, self.propagator, self.locks)
-            trunk.accept()
-        if self.techniques.local_search and self.keeper.best is None and trunk.is_open():
+        if self.techniques.local_search and self.keeper.best is None and self.trunk.is_open():
             self._walk()
         for _ in range(dives):
             if self.spent < self.budget and self._is_worthwhile():

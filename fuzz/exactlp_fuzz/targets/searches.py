@@ -19,7 +19,7 @@ from exactlp_fuzz.targets.target import FailureError, Judgement, Options
 MOST_NODES = 2000  # where integers lack bounds; a count, so that a busy machine changes nothing
 
 _GAPS = ("1/1000", "1/10", "1")
-_RETIRED = ("clique_cuts", "feasibility_pump")  # techniques that a stored finding may still name
+_RETIRED = ("clique_cuts", "feasibility_pump", "rounding")  # a stored finding may name them
 
 
 class Answer(NamedTuple):
@@ -60,7 +60,9 @@ def is_variation(key: str, value: object) -> bool:
 def search(problem: Problem, options: Options) -> Answer:
     monitor, gap = _monitor(problem, options.get("stop")), mpq(options.get("gap", 0))
     start = _any_point(Dice.seeded(options["point"]), problem) if "point" in options else None
-    techniques = Techniques(*(name not in options.get("without", ()) for name in Techniques._fields))
+    techniques = Techniques(
+        *(name not in options.get("without", ()) for name in Techniques._fields)
+    )
     route = pipeline.Options(options["guess"], options["rule"], gap, start, techniques)
     try:
         result = pipeline.prove(problem, monitor, route)
