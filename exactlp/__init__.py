@@ -16,7 +16,14 @@ if TYPE_CHECKING:
     from exactlp.analysis.standard import standard_form
     from exactlp.basis import Basis
     from exactlp.certificate import Certificate
-    from exactlp.errors import FloatWarning, InputError, Interrupted, ReadWarning, TimeLimitError
+    from exactlp.errors import (
+        FloatWarning,
+        FragileWarning,
+        InputError,
+        Interrupted,
+        ReadWarning,
+        TimeLimitError,
+    )
     from exactlp.formats import read, write
     from exactlp.modelling.expression import Expression
     from exactlp.modelling.handles import Constraint, Variable
@@ -34,6 +41,7 @@ __all__ = [
     "Constraint",
     "Expression",
     "FloatWarning",
+    "FragileWarning",
     "InputError",
     "Interrupted",
     "Model",
@@ -64,6 +72,7 @@ _HOMES = {
     "Constraint": "modelling.handles",
     "Expression": "modelling.expression",
     "FloatWarning": "errors",
+    "FragileWarning": "errors",
     "InputError": "errors",
     "Interrupted": "errors",
     "Model": "modelling.model",

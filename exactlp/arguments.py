@@ -65,6 +65,18 @@ def as_gap(gap: object) -> mpq:
     return value
 
 
+def as_loosening(loosen: object) -> mpq | None:
+    """None for no loosening, which 0 asks for too."""
+    if loosen is None:
+        return None
+
+    from exactlp.inputs import Inputs
+
+    if isinstance(loosen, bool) or not 0 <= (value := Inputs().number(loosen, "loosen")) < 1:
+        raise InputError(f"loosen: expected a small number such as 1e-10, below 1, not {loosen}")
+    return value or None
+
+
 def _validate_basis(problem: Problem, basis: Basis) -> None:
     if not isinstance(basis, Basis) or not all(isinstance(part, bytes) for part in basis):
         raise TypeError("basis: expected a Basis, as a result gives, whose two parts are bytes")

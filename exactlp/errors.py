@@ -1,5 +1,7 @@
 """The exceptions and warnings that a caller may meet."""
 
+import sys
+import warnings
 from typing import Any
 
 
@@ -13,6 +15,10 @@ class ReadWarning(UserWarning):
 
 class FloatWarning(UserWarning):
     """A float looks like a rounded fraction, and was taken as the decimal that it prints as."""
+
+
+class FragileWarning(UserWarning):
+    """An answer hangs on digits that doubles do not carry. `Result.fragility` has the details."""
 
 
 class _Stop(BaseException):
@@ -36,3 +42,11 @@ class TimeLimitError(_Stop, Exception):
 
 class Interrupted(_Stop, KeyboardInterrupt):
     """Ctrl-C in the search of an integer program. `result` is as for a time limit."""
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Warn in the name of the first caller outside exactlp."""
+    level, frame = 2, sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("exactlp."):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, category, stacklevel=level)

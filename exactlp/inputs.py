@@ -1,7 +1,5 @@
 """The exact value of any number that a caller passes from Python."""
 
-import sys
-import warnings
 from decimal import Decimal
 from math import inf, isfinite
 from numbers import Complex, Number, Rational, Real
@@ -9,7 +7,7 @@ from typing import Any, Literal
 
 from gmpy2 import mpq
 
-from exactlp.errors import FloatWarning, InputError
+from exactlp.errors import FloatWarning, InputError, warn
 from exactlp.numerals import parse_number
 
 Floats = Literal["decimal", "binary"]
@@ -121,7 +119,7 @@ class Inputs:
                 f"{place}: the float {text} looks like {fraction} rounded, but is taken as "
                 f"written; for the fraction, pass Fraction('{fraction}')"
             )
-            warnings.warn(message, FloatWarning, stacklevel=_callers_level())
+            warn(message, FloatWarning)
 
 
 def is_number(value: object) -> bool:
@@ -154,11 +152,3 @@ def _simple_fraction(value: float, error: float, size: float) -> mpq | None:
         if not rest:
             return None
         rest = 1.0 / rest
-
-
-def _callers_level() -> int:
-    """The stack level of the first frame outside exactlp, as this function's caller counts."""
-    level, frame = 1, sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("exactlp."):
-        level, frame = level + 1, frame.f_back
-    return level

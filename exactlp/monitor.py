@@ -56,6 +56,12 @@ class Monitor:
     def pivots(self) -> int:
         return sum(count for name, count in list(self.counts.items()) if name.endswith("pivots"))
 
+    def seconds_in(self, name: str) -> float:
+        """Those of a stage so far, if it is the current one, and otherwise 0."""
+        if self.stages[-1:] != [name]:
+            return 0.0
+        return self.seconds.get(name, 0.0) + perf_counter() - self._charged
+
     @contextmanager
     def stage(self, name: str, *, polled: bool = True) -> Iterator[None]:
         self._charge()

@@ -1,6 +1,6 @@
 """The choices that a solve offers, the default first."""
 
-GUESSES = ("auto", "simplex", "network", "highs", "precise", "none")
+GUESSES = ("auto", "simplex", "network", "highs", "barrier", "precise", "none")
 RULES = ("dantzig", "bland")
 
 # And those of a trace.

@@ -26,6 +26,7 @@ LADDERS = {
     "network": (Rungs.on_a_tree, *_GENERAL),
     "simplex": _GENERAL,
     "highs": (Rungs.by_highs, *_GENERAL),
+    "barrier": (Rungs.by_barrier, *_GENERAL),
     "precise": (Rungs.in_more_bits,),
     "none": (),
 }

@@ -7,6 +7,7 @@ from typing import Any, Protocol, cast
 from gmpy2 import mpq
 
 from exactlp.basis import Basis
+from exactlp.caveats import Fragility, Loosened
 from exactlp.certificate import Certificate
 from exactlp.problem import Column, Problem, Row
 from exactlp.proof import (
@@ -55,7 +56,13 @@ class Result:
     has no use for them. A variable or constraint serves as a key too. `basis` is where the solve
     ended, and can start another. An integer program has no `y`, its `basis` is only the slack one,
     and `nodes` counts the cases whose LP its search solved.
+
+    If `loosened` is set, all of this is about the loosened model. `fragility` is set if an LP's
+    answer hangs on digits that doubles do not carry; it is a hint, and no part of the proof.
     """
+
+    loosened: Loosened | None = None
+    fragility: Fragility | None = None
 
     def __init__(self, certificate: Certificate, basis: Basis, nodes: int | None = None) -> None:
         self.certificate = certificate
@@ -139,23 +146,29 @@ class Result:
         value = (
             "" if self.objective is None else f", objective {shortened_fraction(self.objective)}"
         )
-        return f"<Result: {self.status}{value}>"
+        notes = f", {self.loosened}" * bool(self.loosened) + ", fragile" * bool(self.fragility)
+        return f"<Result: {self.status}{value}{notes}>"
 
     def __str__(self) -> str:
         from exactlp.display.sections import as_text
-        from exactlp.summary import answer_sections
 
-        return as_text(answer_sections(self.certificate.problem, self.certificate.proof))
+        return as_text(self._sections())
 
     def _repr_html_(self) -> str:
         from exactlp.display.sections import as_html
+
+        return as_html(self._sections())
+
+    def _sections(self) -> Any:
         from exactlp.summary import answer_sections
 
-        return as_html(answer_sections(self.certificate.problem, self.certificate.proof))
+        problem, proof = self.certificate.problem, self.certificate.proof
+        return answer_sections(problem, proof, self.loosened, self.fragility)
 
     def __reduce__(self) -> tuple[Any, ...]:
         problem, proof = self.certificate.problem, self.certificate.proof
-        return _checked_again, (problem, proof, self.basis, self.nodes)
+        caveats = {"loosened": self.loosened, "fragility": self.fragility}
+        return _checked_again, (problem, proof, self.basis, self.nodes), caveats
 
 
 def _checked_again(

@@ -53,16 +53,20 @@ class Rungs:
         if guess.belief == "optimal":
             yield self._confirm(guess)[1]
 
-    def by_highs(self) -> Iterator[Proof]:
+    def by_highs(self, name: str = "highs") -> Iterator[Proof]:
         """Take the basis from HiGHS. If that is not optimal, our simplex goes on from it."""
         with self.monitor.stage("guess"):
             from exactlp.guess import highs
 
-            if (guess := highs.guess(self.problem, self.latest, self.monitor)) is None:
+            if (guess := highs.guess(self.problem, self.latest, self.monitor, name)) is None:
                 return
         self.latest = guess.basis
         if guess.belief == "optimal":
             yield self._confirm(guess)[1]
+
+    def by_barrier(self) -> Iterator[Proof]:
+        """HiGHS's interior point method, and its crossover from there to a basis."""
+        return self.by_highs("barrier")
 
     def in_doubles(self) -> Iterator[Proof]:
         """Guess in doubles, and then refine that guess."""

@@ -1,16 +1,18 @@
 """The one door to both solvers: that of LPs, and the search above it for integer programs."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from exactlp import pipeline
-from exactlp.arguments import as_gap, in_rationals, validate
+from exactlp.arguments import as_gap, as_loosening, in_rationals, validate
 from exactlp.basis import Basis
+from exactlp.errors import FragileWarning, warn
 from exactlp.monitor import Monitor, Progress, reporting
 from exactlp.options import GUESSES, RULES
 from exactlp.problem import Problem, has_integers
 from exactlp.proof import Values
 from exactlp.result import Result
+from exactlp.rounded.noticing import fragility_of
 
 if TYPE_CHECKING:
     from exactlp.exact.memory import Memory
@@ -26,6 +28,7 @@ def solve(
     progress: Callable[[Progress], object] | None = None,
     gap: object = 0,
     start: Values | None = None,
+    loosen: object = None,
 ) -> Result:
     """Solve an LP or an integer program exactly. The result's proof has passed the checker.
 
@@ -35,10 +38,38 @@ def solve(
 
     The search of an integer program tries the point `start` first. It may end as `bounded` once the
     relative `gap` between its best point and its bound is proved.
+
+    An answer that hangs on the rounding errors of floats draws a `FragileWarning`. With `loosen`,
+    such as 1e-10, a nearby model is solved, whose rows are wider by that share of their sides.
     """
     monitor = Monitor(time_limit, reporting(progress))
-    problem = in_rationals(problem)
-    return run(problem, monitor, basis=basis, guess=guess, rule=rule, gap=gap, start=start)
+    options = {"guess": guess, "rule": rule, "gap": gap, "start": start}
+    return answer(in_rationals(problem), monitor, basis=basis, loosen=loosen, **options)
+
+
+def answer(
+    problem: Problem,
+    monitor: Monitor,
+    *,
+    basis: Basis | None = None,
+    loosen: object = None,
+    **options: Any,
+) -> Result:
+    """As `run`, for a user's own model: loosened on request, and with a word if it is fragile."""
+
+    def solved(model: Problem, start: Basis | None) -> Result:
+        return run(model, monitor, basis=start, **options)
+
+    if (tolerance := as_loosening(loosen)) is None:
+        result = solved(problem, basis)
+    else:
+        from exactlp.rounded.loosening import solve_loosened
+
+        result = solve_loosened(problem, tolerance, basis, solved)
+    result.fragility = fragility_of(result.certificate, monitor)
+    if result.fragility is not None and result.fragility.rounded:
+        warn(str(result.fragility), FragileWarning)
+    return result
 
 
 def run(

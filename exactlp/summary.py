@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from exactlp.algebra import sides_text
+from exactlp.caveats import Fragility, Loosened
 from exactlp.display.decimals import decimal, short_fraction, shortened_fraction
 from exactlp.display.names import harmless
 from exactlp.display.sections import LINES, Section, counted
@@ -12,7 +13,9 @@ from exactlp.problem import Problem
 from exactlp.proof import Crossed, Proof, status_of
 
 
-def answer_sections(problem: Problem, proof: Proof) -> Iterator[Section]:
+def answer_sections(
+    problem: Problem, proof: Proof, loosened: Loosened | None, fragility: Fragility | None
+) -> Iterator[Section]:
     facts: list[tuple[str, ...]] = []
     for key, meaning, value in figures(problem, proof):
         shown = decimal(value.numerator, value.denominator)
@@ -22,8 +25,12 @@ def answer_sections(problem: Problem, proof: Proof) -> Iterator[Section]:
     if isinstance(proof, Crossed):
         owner = crossed_owner(problem, proof)
         facts.append(("crossed sides", sides_text(harmless(owner.name), owner.lower, owner.upper)))
-    relaxed = " for the LP relaxation" if problem.relaxed else ""
-    yield f"{status_of(proof).capitalize()}{relaxed}, proof checked", facts
+    subject = " for the LP relaxation" if problem.relaxed else ""
+    if loosened is not None:
+        subject = f"{subject or ' for the model'} {loosened}"
+    yield f"{status_of(proof).capitalize()}{subject}, proof checked", facts
+    if fragility is not None:
+        yield "Note", [(line,) for line in fragility.lines()]
     for named in vectors(problem, proof):
         rows: list[tuple[str, ...]] = []
         for name, numerator, denominator in islice(named.nonzeros(), LINES):

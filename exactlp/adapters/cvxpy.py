@@ -8,9 +8,11 @@ from cvxpy.error import SolverError
 from cvxpy.reductions.solution import Solution, failure_solution
 from cvxpy.reductions.solvers import utilities
 from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
+from gmpy2 import mpq
 
 from exactlp.adapters import arrays
 from exactlp.adapters.hosting import Outcome, attempt, double, last_point, restart
+from exactlp.arguments import as_loosening
 from exactlp.builder import Builder
 from exactlp.hosts.cvxpy import add_columns
 from exactlp.inputs import Floats, Inputs
@@ -31,10 +33,11 @@ class ExactSolver(ConicSolver):
     BOUNDED_VARIABLES = True
     MIP_CAPABLE = True
     MI_SUPPORTED_CONSTRAINTS = ConicSolver.SUPPORTED_CONSTRAINTS
+    loosen: mpq | None = None  # a solver in an older pickle has none
 
-    def __init__(self, *, floats: Floats = "decimal") -> None:
+    def __init__(self, *, floats: Floats = "decimal", loosen: object = None) -> None:
         super().__init__()
-        self.floats = Inputs(floats).floats
+        self.floats, self.loosen = Inputs(floats).floats, as_loosening(loosen)
         self.result: Result | None = None
 
     def name(self) -> str:
@@ -51,14 +54,15 @@ class ExactSolver(ConicSolver):
     def solve_via_data(
         self, data: Any, warm_start: bool, verbose: bool, solver_opts: Any, solver_cache: Any = None
     ) -> Outcome:
-        """Solve the compiled program. The options are `time_limit`, in seconds, and `gap`."""
+        """Solve the compiled program. The options are `time_limit`, `gap` and `loosen`."""
         last, self.result = self.result, None
-        if unknown := sorted(solver_opts.keys() - {"time_limit", "gap", "use_quad_obj"}):
+        if unknown := sorted(solver_opts.keys() - {"time_limit", "gap", "loosen", "use_quad_obj"}):
             raise SolverError(f"EXACTLP has no option {', '.join(unknown)}")
         problem, monitor = _problem(data, self.floats), Monitor(solver_opts.get("time_limit"))
         last, gap = last if warm_start else None, solver_opts.get("gap", 0)
         basis, start = restart(problem, last), last_point(problem, last)
-        outcome = attempt(problem, monitor, basis=basis, gap=gap, start=start)
+        loosen = solver_opts.get("loosen", self.loosen)
+        outcome = attempt(problem, monitor, basis=basis, gap=gap, start=start, loosen=loosen)
         self.result = outcome.result
         if outcome.limit is not None and outcome.point is None:
             failure = "proved nothing" if outcome.result is None else "found no point"

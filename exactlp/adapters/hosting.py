@@ -7,7 +7,7 @@ from gmpy2 import mpq
 
 from exactlp import solver
 from exactlp.basis import AT_LOWER, BASIC, Basis
-from exactlp.errors import TimeLimitError
+from exactlp.errors import FragileWarning, TimeLimitError, warn
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem, has_integers
 from exactlp.proof import Values
@@ -34,11 +34,15 @@ def attempt(
     basis: Basis | None = None,
     gap: object = 0,
     start: Values | None = None,
+    loosen: object = None,
 ) -> Outcome:
+    """A host shows nothing of our result, so even a thin margin in short data is a warning."""
     try:
-        result = solver.run(problem, monitor, basis=basis, gap=gap, start=start)
+        result = solver.answer(problem, monitor, basis=basis, gap=gap, start=start, loosen=loosen)
     except TimeLimitError as stop:
         return Outcome(stop.result, str(stop), monitor)
+    if result.fragility is not None and not result.fragility.rounded:
+        warn(str(result.fragility), FragileWarning)
     return Outcome(result, None, monitor)
 
 

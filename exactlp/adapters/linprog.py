@@ -32,12 +32,14 @@ def linprog(
     floats: Floats = "decimal",
     basis: Basis | None = None,
     progress: Callable[[Progress], object] | None = None,
+    loosen: object = None,
 ) -> LinprogResult:
     """Minimise `c @ x` subject to `A_ub @ x <= b_ub`, `A_eq @ x == b_eq` and the bounds, exactly.
 
     The arguments and the result's fields are those of `scipy.optimize.linprog`; `method` and `x0`
     have no effect. The result's numbers are `gmpy2.mpq`, and it also has `certificate`, `basis`
     and `exact`, the `Result`. A float means its shortest decimal unless `floats="binary"`.
+    `loosen` is as for `exactlp.solve`.
     """
     if not isinstance(method, str) or method.lower() not in _METHODS:
         raise InputError(f"method: {method!r} is not one of {', '.join(_METHODS)}")
@@ -56,7 +58,7 @@ def linprog(
     _add_rows(builder, "ub", A_ub, b_ub)
     _add_rows(builder, "eq", A_eq, b_eq)
 
-    outcome = heeded.solve(builder.problem(), basis, progress)
+    outcome = heeded.solve(builder.problem(), basis, progress, loosen)
     given_arrays = any(hasattr(a, "ndim") for a in (c, A_ub, b_ub, A_eq, b_eq, bounds))
     numpy = sys.modules.get("numpy") if given_arrays else None
     return of_linprog(outcome, numpy, integer=bool(integers))

@@ -88,6 +88,10 @@ def _answer(outcome: Outcome, numpy: ModuleType | None) -> LinprogResult:
         status, message = 1, f"{found}: {limit}."
     else:
         status, message = _OUTCOMES[exact.status]
+    if exact is not None and exact.loosened is not None:
+        message += f" This is about the problem {exact.loosened}."
+    if exact is not None and exact.fragility is not None:
+        message += f" Note: {exact.fragility}"
     result = LinprogResult(message=message, success=status == 0, status=status)
     result.update(
         fun=exact and exact.objective, x=None if x is None else _vector(numpy, x.values())

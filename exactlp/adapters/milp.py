@@ -24,12 +24,14 @@ def milp(
     options: Mapping[str, Any] | None = None,
     floats: Floats = "decimal",
     progress: Callable[[Progress], object] | None = None,
+    loosen: object = None,
 ) -> LinprogResult:
     """Minimise `c @ x` subject to `lb <= A @ x <= ub`, the bounds and `integrality`, exactly.
 
     The arguments and the result's fields are those of `scipy.optimize.milp`, but the default gap
     is 0. The result's numbers are `gmpy2.mpq`, and it also has `certificate` and `exact`, the
     `Result`. A float means its shortest decimal unless `floats="binary"`.
+    `loosen` is as for `exactlp.solve`.
     """
     inputs = Inputs(floats)
     costs = arrays.costs(c, inputs)
@@ -49,7 +51,7 @@ def milp(
     for name, block in blocks.items():
         _add_rows(builder, name, *block)
 
-    outcome = heeded.solve(builder.problem(), None, progress)
+    outcome = heeded.solve(builder.problem(), None, progress, loosen)
     given = [c, integrality, *box, *(field for block in blocks.values() for field in block)]
     given_arrays = any(hasattr(argument, "ndim") for argument in given)
     return of_milp(outcome, sys.modules.get("numpy") if given_arrays else None)

@@ -99,14 +99,14 @@ class Objective(LinearTerms, interface.Objective):  # type: ignore[misc]
 
 
 class Configuration(interface.MathematicalProgrammingConfiguration):  # type: ignore[misc]
-    """`timeout` is in seconds, and `floats` is `"decimal"` or `"binary"`.
+    """`timeout` is in seconds, `floats` is `"decimal"` or `"binary"`, and `loosen` as in `solve`.
 
     `verbosity`, `presolve` and `tolerances` have no effect on a solve. COBRApy reads the
     tolerances back as its own cut-offs.
     """
 
     # Slots, because optlang copies between solvers whatever is a data descriptor of the class.
-    __slots__ = ("floats", "presolve", "timeout", "verbosity")
+    __slots__ = ("floats", "loosen", "presolve", "timeout", "verbosity")
 
     def __init__(
         self,
@@ -116,6 +116,7 @@ class Configuration(interface.MathematicalProgrammingConfiguration):  # type: ig
         timeout: float | None = None,
         presolve: bool | str = False,
         floats: Floats = "decimal",
+        loosen: object = None,
         tolerances: Mapping[str, float] | None = None,
         **_: object,
     ) -> None:
@@ -124,7 +125,7 @@ class Configuration(interface.MathematicalProgrammingConfiguration):  # type: ig
             with suppress(AttributeError):  # another solver's own kind
                 setattr(self.tolerances, name, value)
         self.verbosity, self.timeout, self.presolve = verbosity, timeout, presolve
-        self.floats = floats
+        self.floats, self.loosen = floats, loosen
 
     def _tolerance_functions(self) -> dict[str, Any]:
         kept = dict.fromkeys(("feasibility", "optimality", "integrality"), 1e-7)
@@ -158,7 +159,8 @@ class Model(interface.Model):  # type: ignore[misc]
         problem, limit = self._problem(), self.configuration.timeout
         self._solved_as = {owner: owner.name for owner in (*self.variables, *self.constraints)}
         basis, start = restart(problem, last), last_point(problem, last)
-        self.result, stop, _ = attempt(problem, Monitor(limit), basis=basis, start=start)
+        monitor, loosen = Monitor(limit), self.configuration.loosen
+        self.result, stop, _ = attempt(problem, monitor, basis=basis, start=start, loosen=loosen)
         # With no gap only a limit leaves a search `bounded`. optlang has our other three words.
         status: str = interface.TIME_LIMIT if stop or not self.result else self.result.status
         self._status = status

@@ -3,9 +3,10 @@
 from typing import Any
 
 import pulp  # type: ignore[import-untyped]
+from gmpy2 import mpq
 
 from exactlp.adapters.hosting import Outcome, attempt, double, restart
-from exactlp.arguments import as_gap
+from exactlp.arguments import as_gap, as_loosening
 from exactlp.errors import InputError
 from exactlp.hosts.pulp import build
 from exactlp.inputs import Floats, Inputs
@@ -27,10 +28,11 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
 
     With `mip=False` an integer model's relaxation is solved. A search may end once the relative
     gap `gapRel` is proved, and with `warmStart` it first tries the variables' present values.
-    `msg` is accepted for PuLP's sake, and nothing is printed.
+    `loosen` is as for `exactlp.solve`. `msg` is accepted for PuLP's sake, and nothing is printed.
     """
 
     name = "EXACTLP"
+    loosen: mpq | None = None  # a solver in an older pickle has none
 
     def __init__(
         self,
@@ -41,9 +43,10 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
         gapRel: float | None = None,
         warmStart: bool = False,
         floats: Floats = "decimal",
+        loosen: object = None,
     ) -> None:
         super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, gapRel=gapRel, warmStart=warmStart)
-        self.floats = Inputs(floats).floats
+        self.floats, self.loosen = Inputs(floats).floats, as_loosening(loosen)
         self.result: Result | None = None
 
     def available(self) -> bool:
@@ -52,7 +55,9 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
 
     def copy(self) -> "ExactSolver":
         """A solver with the same options, and no result."""
-        twin = ExactSolver(self.mip, self.msg, self.timeLimit, floats=self.floats)
+        twin = ExactSolver(
+            self.mip, self.msg, self.timeLimit, floats=self.floats, loosen=self.loosen
+        )
         twin.optionsDict = dict(self.optionsDict)
         return twin
 
@@ -64,7 +69,9 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
             gap = as_gap(self.optionsDict.get("gapRel") or 0)
             start = _values(lp) if self.optionsDict.get("warmStart") else None
             monitor, basis = Monitor(self.timeLimit), restart(problem, last)
-            outcome = attempt(problem, monitor, basis=basis, gap=gap, start=start)
+            outcome = attempt(
+                problem, monitor, basis=basis, gap=gap, start=start, loosen=self.loosen
+            )
         except InputError as error:
             raise pulp.PulpSolverError(f"exactlp: {error}") from None
         self.result = outcome.result

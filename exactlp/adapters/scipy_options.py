@@ -54,7 +54,11 @@ class Options(NamedTuple):
         )
 
     def solve(
-        self, problem: Problem, basis: Basis | None, progress: Callable[[Progress], object] | None
+        self,
+        problem: Problem,
+        basis: Basis | None,
+        progress: Callable[[Progress], object] | None,
+        loosen: object,
     ) -> Outcome:
         report, limits = reporting(progress), {"pivots": self.pivots, "nodes": self.nodes}
 
@@ -66,4 +70,5 @@ class Options(NamedTuple):
             if report is not None:
                 report(monitor)
 
-        return attempt(problem, Monitor(self.seconds, observe), basis=basis, gap=self.gap)
+        monitor = Monitor(self.seconds, observe)
+        return attempt(problem, monitor, basis=basis, gap=self.gap, loosen=loosen)

@@ -28,6 +28,11 @@ def json_members(result: "Result") -> list[str]:
         numbers = {"bound": result.bound, "gap": result.gap}
         members += [f'"{key}": "{value}"' for key, value in numbers.items() if value is not None]
         members.append(f'"nodes": {result.nodes}')
+    if result.loosened is not None:
+        terms = {key: value and str(value) for key, value in result.loosened._asdict().items()}
+        members.append(f'"loosened": {dumps(terms)}')
+    if result.fragility is not None:
+        members.append(f'"fragility": {dumps(result.fragility.as_json())}')
     if isinstance(proof, Crossed):
         members.append(f'"crossed": {dumps({proof.kind: crossed_owner(problem, proof).name})}')
     for named in vectors(problem, proof):

@@ -2,9 +2,13 @@
 
 import argparse
 import os
+from typing import TYPE_CHECKING
 
 from exactlp.errors import InputError
 from exactlp.files import require_writable
+
+if TYPE_CHECKING:
+    from gmpy2 import mpq
 
 
 def check_outputs(outputs: dict[str, str | None], inputs: dict[str, str], json: bool) -> None:
@@ -28,6 +32,16 @@ def seconds(text: str) -> float:
     except ValueError:
         pass
     raise argparse.ArgumentTypeError(f"expected a number of seconds, 0 or more, not {text!r}")
+
+
+def loosening(text: str) -> "mpq | None":
+    from exactlp.arguments import as_loosening
+
+    try:
+        return as_loosening(text)
+    except InputError:
+        cause = f"expected a small number such as 1e-10, below 1, not {text!r}"
+        raise argparse.ArgumentTypeError(cause) from None
 
 
 def add_jobs_option(parser: argparse.ArgumentParser) -> None:

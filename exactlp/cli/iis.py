@@ -85,6 +85,8 @@ def _members(conflict: Conflict | None) -> dict[str, object]:
     }
     if conflict.farkas is not None:
         members["farkas"] = exact_texts(conflict.farkas)
+    if conflict.fragility is not None:
+        members["fragility"] = conflict.fragility.as_json()
     members["unsettled"] = [member._asdict() for member in conflict.unsettled]
     witnesses = [w._asdict() | {"x": exact_texts(w.x)} for w in conflict.witnesses()]
     return members | {"witnesses": witnesses}

@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 
 from exactlp.cli.memory import OUT_OF_MEMORY, as_memory_error, last_word
 from exactlp.cli.terminal import tell
-from exactlp.errors import InputError, ReadWarning, TimeLimitError
+from exactlp.errors import FragileWarning, InputError, ReadWarning, TimeLimitError
 
 UNUSABLE = 2
 LIMIT_REACHED = 3
@@ -68,6 +68,7 @@ def guarded_against_gmp(command: Callable[[], int]) -> int:
 def _plain_warnings() -> Iterator[None]:
     with warnings.catch_warnings():
         warnings.simplefilter("always", ReadWarning)
+        warnings.simplefilter("always", FragileWarning)
         warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
         yield
 

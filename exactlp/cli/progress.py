@@ -15,12 +15,14 @@ from exactlp.monitor import Monitor
 
 _QUIET_SECONDS = 0.5
 _TICK_SECONDS = 0.1
+_LONG_GUESS_SECONDS = 5.0
+_BY_SIMPLEX = ("auto", "simplex", "highs")
 
 
 @contextmanager
-def watched(time_limit: float | None) -> Iterator[Monitor]:
-    """A monitor that shows progress if standard error is a terminal."""
-    line = _ProgressLine() if is_interactive() else None
+def watched(time_limit: float | None, guess: str | None = None) -> Iterator[Monitor]:
+    """A monitor that shows progress if standard error is a terminal. `guess` is the one chosen."""
+    line = _ProgressLine(guess in _BY_SIMPLEX) if is_interactive() else None
     monitor = Monitor(time_limit, line)
     try:
         with _ticking(monitor):
@@ -67,8 +69,8 @@ def _standing(incumbent: mpq | None, bound: float) -> Iterator[str]:
 class _ProgressLine:
     """Bypasses `sys.stderr`, whose buffer must not be entered again from a signal handler."""
 
-    def __init__(self) -> None:
-        self._due = _QUIET_SECONDS
+    def __init__(self, may_advise: bool) -> None:
+        self._due, self._may_advise = _QUIET_SECONDS, may_advise
         self._descriptor = sys.stderr.fileno()
 
     def __call__(self, monitor: Monitor) -> None:
@@ -79,6 +81,8 @@ class _ProgressLine:
         counts = [f"{name} {count:,}" for name, count in list(monitor.counts.items())]
         if monitor.standing is not None:
             counts = [f"nodes {monitor.counts['nodes']:,}", *_standing(*monitor.standing)]
+        if self._may_advise and monitor.seconds_in("guess") > _LONG_GUESS_SECONDS:
+            counts.insert(0, "--guess barrier may be faster")
         text = " | ".join([f"{elapsed:.1f} s", *monitor.stages[-1:], *counts])
         with suppress(OSError):
             width = os.get_terminal_size(self._descriptor).columns or 80

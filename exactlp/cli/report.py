@@ -27,6 +27,8 @@ def answer_lines(result: "Result", *, list_all: bool) -> Iterator[str]:
     yield _field("Status", f"{result.status}, proof checked")
     if problem.relaxed:
         yield _field("", "for the LP relaxation: integer columns were treated as continuous")
+    if result.loosened is not None:
+        yield _field("", f"for the model {result.loosened}")
     for key, meaning, value in figures(problem, proof):
         yield from _figure(key.capitalize(), meaning, value)
     if result.status == "bounded" and result.gap is not None:
@@ -39,6 +41,11 @@ def answer_lines(result: "Result", *, list_all: bool) -> Iterator[str]:
         lower, upper = shortened_fraction(owner.lower), shortened_fraction(owner.upper)
         sides = f"at least {lower} and at most {upper}"
         yield _field("Cause", f"{proof.kind} {harmless(owner.name)} must be {sides}")
+    if result.fragility is not None and result.fragility.rounded:
+        yield _field("Note", "this hangs on last digits of the data: see the warning")
+    elif result.fragility is not None:
+        for k, line in enumerate(result.fragility.lines()):
+            yield _field("" if k else "Note", line)
     for named in vectors(problem, proof):
         if named.owners:
             yield ""

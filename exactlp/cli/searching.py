@@ -32,9 +32,9 @@ def solved(
 
     with monitor.stage("read"):
         start = _start(arguments.start, problem, monitor)
-    options = {"guess": arguments.guess, "rule": arguments.rule, "gap": arguments.gap}
+    options = {key: getattr(arguments, key) for key in ("guess", "rule", "gap", "loosen")}
     try:
-        return solver.run(problem, monitor, basis=basis, start=start, **options), 0
+        return solver.answer(problem, monitor, basis=basis, start=start, **options), 0
     except (TimeLimitError, Interrupted) as stop:
         if stop.result is None:
             raise

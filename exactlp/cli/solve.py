@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from exactlp.arguments import require_linear
 from exactlp.cli.answer import json_members, stats_member
-from exactlp.cli.arguments import add_jobs_option, check_outputs, seconds
+from exactlp.cli.arguments import add_jobs_option, check_outputs, loosening, seconds
 from exactlp.cli.process import INTERRUPTED
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
@@ -42,13 +42,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=seconds,
         help="stop after S seconds, with status 3; an integer program keeps its point and bound",
     )
+    add(
+        "--loosen",
+        metavar="T",
+        type=loosening,
+        help="for data with rounding errors, solve a nearby model: each row is widened by T "
+        "times its side, and by at least T; try 1e-10",
+    )
     add("--basis", metavar="FILE", help="start an LP from this MPS basis file")
     add(
         "--guess",
         choices=GUESSES,
         default=GUESSES[0],
-        help="guess the basis in doubles, in more bits, or not at all; for an integer program, "
-        "highs finds a first point (default: %(default)s)",
+        help="guess the basis in doubles, in more bits, or not at all; highs and barrier ask "
+        "HiGHS, and for an integer program highs finds a first point (default: %(default)s)",
     )
     add(
         "--rule",
@@ -67,7 +74,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         return solve_folder.run(arguments)
     _check_paths(arguments)
-    with watched(arguments.time_limit) as monitor:
+    with watched(arguments.time_limit, arguments.guess) as monitor:
         result, status = _solve(arguments, monitor)
         if "-" in (arguments.certificate, arguments.write_basis):
             _write_files(result, arguments, monitor)

@@ -35,6 +35,8 @@ def _row(job: Job, certificate: str | None, arguments: argparse.Namespace) -> Ou
     if result.status == "bounded" and result.bound is not None:
         details += f"  (bound {_shown(result.bound)})"
     details += "  (the relaxation)" * problem.relaxed
+    details += f"  ({result.loosened})" * bool(result.loosened)
+    details += "  (thin margin)" * bool(result.fragility)
     members += [stats_member(monitor)] * arguments.stats
     return Outcome(status, result.status, details, ", ".join(members))
 

@@ -1,5 +1,7 @@
 """The door to the floating-point work: a problem goes in, and only bases come out."""
 
+from operator import mul
+
 from exactlp.basis import Basis, Guess
 from exactlp.guess.corrector import Outlook, correct
 from exactlp.guess.crash import crash
@@ -28,6 +30,11 @@ class Guesser:
                 return early
             start = crash(self.model) if early is None else early.basis
         return self.simplex.solve(start)
+
+    def point(self) -> list[float]:
+        """The columns' values at the latest guess, which was not of infeasibility."""
+        n = self.model.n
+        return list(map(mul, self.simplex.values()[:n], self.units))
 
     def _guess_presolved(self) -> Guess | None:
         if self.model.m < PRESOLVE_ROWS:

@@ -12,8 +12,10 @@ from exactlp.problem import Problem
 try:
     import highspy
 except ImportError:
-    raise InputError("guess: 'highs' needs the package highspy, which is not installed") from None
+    cause = "'highs' and 'barrier' need the package highspy, which is not installed"
+    raise InputError(f"guess: {cause}") from None
 
+_SOLVERS = {"highs": "simplex", "barrier": "ipx"}
 _THEIRS = {
     AT_LOWER: highspy.HighsBasisStatus.kLower,
     AT_UPPER: highspy.HighsBasisStatus.kUpper,
@@ -23,20 +25,24 @@ _THEIRS = {
 _OURS = {theirs: ours for ours, theirs in _THEIRS.items()}
 
 
-def guess(problem: Problem, start: Basis | None, monitor: Monitor) -> Guess | None:
-    """The basis at which HiGHS's simplex ends, or None if it gives none."""
+def guess(problem: Problem, start: Basis | None, monitor: Monitor, name: str) -> Guess | None:
+    """The basis at which HiGHS ends, or None if it gives none. The barrier can use no start."""
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("solver", "simplex")
+    highs.setOptionValue("solver", _SOLVERS[name])
     try:
         if highs.passModel(rounded(problem)) == highspy.HighsStatus.kError:
             return None
     except OverflowError:
         return None
-    if start is not None:
+    if start is not None and name != "barrier":
         highs.setBasis(_their_basis(start))
     run(highs, monitor)
-    monitor.count("highs pivots", max(highs.getInfo().simplex_iteration_count, 0))
+    info = highs.getInfo()
+    if info.ipm_iteration_count > 0:
+        monitor.count("barrier steps", info.ipm_iteration_count)
+    pivots = max(info.simplex_iteration_count, 0) + max(info.crossover_iteration_count, 0)
+    monitor.count("highs pivots", pivots)
     theirs = highs.getBasis()
     if not theirs.valid:
         return None
@@ -60,6 +66,7 @@ def run(highs: Any, monitor: Monitor) -> None:
 
     highs.setCallback(poll, None)
     highs.startCallback(highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt)
+    highs.startCallback(highspy.cb.HighsCallbackType.kCallbackIpmInterrupt)
     highs.startCallback(highspy.cb.HighsCallbackType.kCallbackMipInterrupt)
     highs.run()
     if raised:

@@ -141,6 +141,7 @@ class Model:
         progress: Callable[[Progress], object] | None = None,
         gap: object = 0,
         start: Values | None = None,
+        loosen: object = None,
     ) -> Result:
         """Solve the model as `exactlp.solve` does, by default from where the last solve ended.
 
@@ -156,7 +157,7 @@ class Model:
         if isinstance(start, Mapping):
             start = {getattr(key, "name", key): value for key, value in start.items()}
         try:
-            result = solver.run(
+            result = solver.answer(
                 problem,
                 monitor,
                 basis=basis,
@@ -165,6 +166,7 @@ class Model:
                 memory=self._memory,
                 gap=gap,
                 start=self._point if start is None else start,
+                loosen=loosen,
             )
         except (TimeLimitError, Interrupted) as stop:
             if stop.result is not None:

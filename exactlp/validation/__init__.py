@@ -16,6 +16,7 @@ from exactlp.hosts.models import problem_of
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem, has_integers
+from exactlp.rounded.noticing import fragility_of
 from exactlp.validation.claim import Claim
 from exactlp.validation.integer.clock import Clock
 from exactlp.validation.judge import judge
@@ -98,7 +99,16 @@ def run(
             problem, claim = model_in_doubles(problem), claim_in_doubles(claim)
     if clock is not None:
         claim = claim.allowing(terms.gap)
-    return judge(problem, claim, terms.tolerance, monitor=monitor, clock=clock)
+    report = judge(problem, claim, terms.tolerance, monitor=monitor, clock=clock)
+    return _with_fragility(report, monitor)
+
+
+def _with_fragility(report: Validation, monitor: Monitor) -> Validation:
+    truth = report.truth
+    if truth is None or (fragility := fragility_of(truth.certificate, monitor)) is None:
+        return report
+    truth.fragility = fragility
+    return report._having(hints=(*report.hints, f"as to the truth, {fragility}".rstrip(".")))
 
 
 def parse_tolerance(tolerance: object) -> mpq:

@@ -3,9 +3,11 @@
 from exactlp.analysis.conflict import linear
 from exactlp.analysis.conflict.report import Conflict, Point
 from exactlp.analysis.solving import minimising
+from exactlp.errors import FragileWarning, warn
 from exactlp.hosts.models import problem_of
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem, has_integers
+from exactlp.rounded.noticing import fragility_of
 
 __all__ = ["Conflict", "find", "iis"]
 
@@ -20,13 +22,19 @@ def iis(problem: object, *, time_limit: float | None = None) -> Conflict | None:
     Once an integer program is proved infeasible, the time limit no longer raises. The members that
     were not yet shown to be needed are then kept, and listed in the conflict's `unsettled`.
     """
-    return find(problem_of(problem, "problem", "decimal", costs=False), Monitor(time_limit))
+    conflict = find(problem_of(problem, "problem", "decimal", costs=False), Monitor(time_limit))
+    if conflict is not None and conflict.fragility is not None and conflict.fragility.rounded:
+        warn(str(conflict.fragility), FragileWarning)
+    return conflict
 
 
 def find(problem: Problem, monitor: Monitor) -> Conflict | None:
     problem = minimising(problem, {})
     if not has_integers(problem):
-        return linear.find(problem, monitor)
+        conflict = linear.find(problem, monitor)
+        if conflict is not None:
+            conflict.fragility = fragility_of(conflict.certificate, monitor)
+        return conflict
 
     from exactlp.analysis.conflict import integer
 

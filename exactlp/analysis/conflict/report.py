@@ -8,6 +8,7 @@ from gmpy2 import mpq, mpz
 from exactlp.analysis.conflict.members import Kind, Member, Side, only
 from exactlp.analysis.conflict.text import conflict_lines
 from exactlp.analysis.solving import ZERO, along, nonzeros
+from exactlp.caveats import Fragility
 from exactlp.certificate import Certificate
 from exactlp.problem import Column, Problem, Row
 from exactlp.proof import Infeasible, Vector
@@ -54,9 +55,11 @@ class Conflict:
     `problem` is the conflict as a model, with no other side or bound, and `certificate` proves it
     infeasible. `farkas` holds the multipliers of that proof, unless sides cross or it is about
     integers. `unsettled` lists the members that were kept only for want of time.
+    `fragility` is as for a `Result`, and about the conflict alone.
     """
 
     unsettled: tuple[Member, ...] = ()
+    fragility: Fragility | None = None
 
     def __init__(
         self, certificate: Certificate, points: list[Point], unsettled: Sequence[Member] = ()
@@ -84,7 +87,10 @@ class Conflict:
         return f"<Conflict: {len(self.rows)} rows, {len(self.bounds)} bounds{doubt}>"
 
     def __str__(self) -> str:
-        return "\n".join(conflict_lines(self.problem, self.farkas, self.unsettled))
+        lines = list(conflict_lines(self.problem, self.farkas, self.unsettled))
+        if self.fragility is not None:
+            lines += ["\nNote", *(f"  {line}" for line in self.fragility.lines())]
+        return "\n".join(lines)
 
 
 def _finite_sides(owners: Sequence[Row | Column]) -> dict[str, str]:

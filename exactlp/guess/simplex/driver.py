@@ -58,6 +58,17 @@ class Simplex:
         state.refactor()
         return statuses.reduced_costs(state)
 
+    def values(self) -> list[float]:
+        """Those of every variable at the latest basis."""
+        state = self.state
+        state.restore_bounds()
+        state.refactor()
+        state.compute_primal()
+        values = list(state.x)
+        for place in range(state.m):
+            values[state.basic[place]] = state.basic_x[place]
+        return values
+
     def _settle(
         self, aim: float, pivots: cython.longlong, patience: cython.int, fresh: cython.bint
     ) -> Outcome:

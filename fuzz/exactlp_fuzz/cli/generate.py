@@ -7,7 +7,6 @@ from pathlib import Path
 
 from exactlp.display.names import harmless
 from exactlp.errors import InputError
-from exactlp.solver import solve
 from exactlp_fuzz.carrying import DRAWS, NUMBERS, carried
 from exactlp_fuzz.cli import options
 from exactlp_fuzz.cli.progress import Progress
@@ -17,6 +16,7 @@ from exactlp_fuzz.generators import draw, require_known
 from exactlp_fuzz.generators.case import Case
 from exactlp_fuzz.model_files import model_files
 from exactlp_fuzz.trials import noun
+from exactlp_fuzz.truth import solve
 
 EXAMPLE = """\
 exactlp-fuzz generate --count 100 --seed 1 --out suite

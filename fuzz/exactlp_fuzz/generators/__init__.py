@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from exactlp.errors import InputError
 from exactlp_fuzz.dice import Dice
-from exactlp_fuzz.generators import bait, cycling, numerical, planted, structured
+from exactlp_fuzz.generators import bait, cycling, numerical, planted, rounded, structured
 from exactlp_fuzz.generators.case import Case, Generator
 from exactlp_fuzz.generators.integer import INTEGER_GENERATORS
 from exactlp_fuzz.generators.transforms import TRANSFORMS
@@ -32,6 +32,7 @@ GENERATORS: dict[str, tuple[Generator, int]] = {
     "wide": (numerical.wide, 3),
     "cycling": (cycling.fresh, 1),
     "hall-mckinnon": (cycling.hall_mckinnon, 1),
+    "rounded": (rounded.rounded, 0),
     **{name: (partial(cycling.classic, name), 0) for name in cycling.CLASSICS},
 }
 

@@ -8,11 +8,11 @@ from gmpy2 import mpq
 
 from exactlp.problem import Column, Problem, Row
 from exactlp.result import Result
-from exactlp.solver import solve
 from exactlp.validation.claim import Claim
 from exactlp.validation.judge import TOLERANCE
 from exactlp_fuzz.edits import Sides, row_entries
 from exactlp_fuzz.generators.case import ONE, ZERO, dot
+from exactlp_fuzz.truth import solve
 
 SLIP = mpq(1, 10**5)  # the most by which any of the known solvers lets an integer miss
 

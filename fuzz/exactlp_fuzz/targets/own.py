@@ -4,14 +4,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
+from warnings import catch_warnings
 
 from exactlp import solver
 from exactlp.basis import AT_LOWER, AT_ZERO, BASIC, Basis
 from exactlp.cli import installed_version
+from exactlp.errors import FragileWarning
 from exactlp.guess.guesser import PRESOLVE_ROWS
 from exactlp.options import GUESSES, RULES
 from exactlp.problem import Problem, has_integers
 from exactlp.result import Result
+from exactlp_fuzz import truth
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.generators.case import Case
 from exactlp_fuzz.generators.integer.enumeration import enumerated
@@ -19,7 +22,7 @@ from exactlp_fuzz.targets.sabotage import SABOTAGES, sabotaged
 from exactlp_fuzz.targets.searches import Answer, is_variation, search, variations
 from exactlp_fuzz.targets.target import SECONDS_FOR_TRUTH, Judgement, Options, Target
 
-_PACKAGES = {"highs": "highspy"}  # of the guesses that need one
+_PACKAGES = {"highs": "highspy", "barrier": "highspy"}  # of the guesses that need one
 _ONE_LARGE_IN = 100
 # Past these, models take the default guess: the others are slow by design.
 _MOST_ROWS_TO_PIVOT, _MOST_INTEGERS_TO_PIVOT = 40, 12
@@ -60,9 +63,9 @@ class Exactlp(Target):
         with sabotaged(*options.get("sabotage", ())):
             if has_integers(problem):
                 return search(problem, options)
-            result = solver.solve(
-                problem, basis=basis, guess=options["guess"], rule=options["rule"]
-            )
+            with catch_warnings(action="ignore", category=FragileWarning):
+                route = {key: options[key] for key in _ROUTE}
+                result = solver.solve(problem, basis=basis, **route)
         return Answer(result.status, result.objective)
 
     def judge(self, case: Case, answer: Answer) -> Judgement:
@@ -100,7 +103,7 @@ class Exactlp(Target):
     def truth(self, problem: Problem) -> Result | None:
         """Exact pivots alone are the route least likely to share the fault, but they may."""
         with suppress(Exception):
-            return solver.solve(problem, guess="none", time_limit=SECONDS_FOR_TRUTH)
+            return truth.solve(problem, guess="none", time_limit=SECONDS_FOR_TRUTH)
         return None
 
 

@@ -4,9 +4,9 @@ import json
 
 from exactlp.formats.basis_file import basis_lines
 from exactlp.problem import Problem
-from exactlp.solver import solve
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.model_files import model_text
+from exactlp_fuzz.truth import solve
 
 # A solution file as its head, its line for a row, its middle, its line for a column, and its foot.
 SOLUTIONS = {

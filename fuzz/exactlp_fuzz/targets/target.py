@@ -15,9 +15,9 @@ from gmpy2 import mpq
 from exactlp.errors import TimeLimitError
 from exactlp.problem import Problem, has_integers
 from exactlp.result import Result
-from exactlp.solver import solve
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.generators.case import Case
+from exactlp_fuzz.truth import solve
 
 Options = dict[str, Any]  # as JSON holds them
 # A run is unfinished if it reached a limit where integers lack bounds, so that no end is promised.

@@ -11,9 +11,9 @@ from typing import NamedTuple
 from gmpy2 import mpq
 
 from exactlp.problem import Column, Problem, Row
-from exactlp.solver import solve
 from exactlp_fuzz.edits import Sides, scaled_sides, shifted_sides, summed_sides
 from exactlp_fuzz.generators.case import INFEASIBLE, OPTIMAL, UNBOUNDED, ZERO, Case
+from exactlp_fuzz.truth import solve
 
 State = tuple[mpq | None, ...]  # each row's sum so far; None once the row is sure to hold
 
