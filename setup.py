@@ -1,6 +1,7 @@
 """Compiles the kernels: the Python modules that have a .pxd header beside them."""
 
 import os
+import runpy
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -24,25 +25,26 @@ kernels = [
     for header in sorted(Path("exactlp").rglob("*.pxd"))
     if header.with_suffix(".py").exists()
 ]
+DIRECTIVES = {
+    "language_level": 3,
+    "binding": False,
+    "show_performance_hints": not CHECKED,
+    "auto_pickle": False,
+    "infer_types": True,
+    "cdivision": True,
+    "wraparound": False,
+    "boundscheck": CHECKED,
+    "initializedcheck": CHECKED,
+}
+BUILD = Path("build/checked" if CHECKED else "build/cython")
 
 if __name__ == "__main__":  # Cython's worker processes may import this file
-    setup(
-        ext_modules=cythonize(
-            [Extension(SHARED, [], extra_compile_args=FLAGS), *kernels],
-            build_dir="build/checked" if CHECKED else "build/cython",
-            nthreads=JOBS,
-            shared_utility_qualified_name=SHARED,
-            compiler_directives={
-                "language_level": 3,
-                "binding": False,
-                "show_performance_hints": not CHECKED,
-                "auto_pickle": False,
-                "infer_types": True,
-                "cdivision": True,
-                "wraparound": False,
-                "boundscheck": CHECKED,
-                "initializedcheck": CHECKED,
-            },
-        ),
-        options={"build_ext": {"parallel": JOBS}},
+    in_doubles = cythonize(
+        [Extension(SHARED, [], extra_compile_args=FLAGS), *kernels],
+        build_dir=BUILD.as_posix(),
+        nthreads=JOBS,
+        shared_utility_qualified_name=SHARED,
+        compiler_directives=DIRECTIVES,
     )
+    wide = runpy.run_path("wide_kernel.py")["extension"](BUILD / "wide", FLAGS, DIRECTIVES)
+    setup(ext_modules=[wide, *in_doubles], options={"build_ext": {"parallel": JOBS}})

@@ -2,7 +2,7 @@
 
 guess ─► confirm ─► check ─► answer and certificate
   ▲         │
-  └─ repair ┘   refine in doubles, change the units, guess in more bits, pivot exactly
+  └─ repair ┘   refine in doubles, change the units, guess in 256 bits and in more, pivot exactly
 """
 
 from contextlib import suppress
@@ -20,7 +20,7 @@ from exactlp.rungs import Rungs
 from exactlp_check import Rejected
 
 # What each kind of guess tries before exact pivots, cheapest first.
-_GENERAL = (Rungs.in_doubles, Rungs.in_other_units, Rungs.in_more_bits)
+_GENERAL = (Rungs.in_doubles, Rungs.in_other_units, Rungs.in_256_bits, Rungs.in_more_bits)
 LADDERS = {
     "auto": (Rungs.on_a_tree_if_it_pays, *_GENERAL),
     "network": (Rungs.on_a_tree, *_GENERAL),

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from exactlp.basis import Basis, Guess
+from exactlp.basis import BASIC, Basis, Guess
+from exactlp.doubles import is_made_of_doubles
 from exactlp.exact.form import Form
 from exactlp.exact.memory import Memory
 from exactlp.exact.proofs import as_guessed
@@ -13,6 +14,7 @@ from exactlp.problem import Problem
 from exactlp.proof import Proof
 
 PARALLEL_NUCLEUS = 500  # with a smaller one, the lifts are over too soon for a thread to pay
+LONG_NUCLEUS = 100  # in doubles, its solution has thousands of bits
 NETWORK_COLUMNS = 500  # with fewer, loading the network simplex takes longer than it saves
 
 
@@ -24,7 +26,7 @@ class Rungs:
 
     def __init__(self, problem: Problem, form: Form, start: Basis | None, monitor: Monitor) -> None:
         self.problem, self.form, self.latest, self.monitor = problem, form, start, monitor
-        self.memory = Memory()
+        self.memory, self.has_been_wide = Memory(), False
 
     @property
     def basis(self) -> Basis:
@@ -69,15 +71,25 @@ class Rungs:
         return self.by_highs("barrier")
 
     def in_doubles(self) -> Iterator[Proof]:
-        """Guess in doubles, and then refine that guess."""
+        """Guess in doubles, and then refine that guess.
+
+        In a matrix of doubles, the last digits often decide the basis, and refinement cannot see
+        them. So there 256 bits come first, and even before a long lift that would be in vain.
+        """
         with self.monitor.stage("guess"):
             try:
                 guesser = Guesser(self.problem, self.monitor)
             except OverflowError:
                 return
             guess = guesser.guess(self.latest)
+        if self._is_long_to_lift(guess.basis):
+            guess = self._in_256_bits(guess.basis) or guess
         vertex, proof = self._confirm(guess)
         yield proof
+
+        if is_made_of_doubles(self.problem) and (better := self._in_256_bits(vertex.basis)):
+            vertex, proof = self._confirm(guess := better)
+            yield proof
 
         from exactlp.refine.rounds import refine
 
@@ -96,6 +108,10 @@ class Rungs:
             guess = Guesser(problem, self.monitor).guess(self.latest)
         yield self._confirm(guess)[1]
 
+    def in_256_bits(self) -> Iterator[Proof]:
+        if guess := self._in_256_bits(self.basis):
+            yield self._confirm(guess)[1]
+
     def in_more_bits(self) -> Iterator[Proof]:
         from exactlp.guess.precise.ladder import guesses
 
@@ -111,6 +127,23 @@ class Rungs:
             proof, vertex = simplex.solve(self.problem, start, rule)
         self.latest = vertex.basis
         return proof
+
+    def _in_256_bits(self, start: Basis) -> Guess | None:
+        """Once is enough: from another start it would only find what it found before."""
+        from exactlp.guess import wide
+
+        if self.has_been_wide or not wide.suits(self.problem):
+            return None
+        self.has_been_wide = True
+        with self.monitor.stage("wide guess"):
+            return wide.guess(self.problem, start, self.monitor)
+
+    def _is_long_to_lift(self, basis: Basis) -> bool:
+        if basis.columns.count(BASIC) < LONG_NUCLEUS or not is_made_of_doubles(self.problem):
+            return False
+        with self.monitor.stage("confirm"):  # the memory keeps these factors
+            vertex = self.memory.vertex_near(self.form, basis, self.monitor)
+        return vertex.factor.system.nucleus >= LONG_NUCLEUS
 
     def _confirm(self, guess: Guess) -> tuple[Vertex, Proof]:
         """Solve a guessed basis exactly, for the proof of what the guess believes."""

@@ -5,9 +5,9 @@ from typing import TypeVar, cast
 from gmpy2 import mpq
 
 from exactlp.caveats import Loosened
+from exactlp.doubles import has_doubles
 from exactlp.problem import Column, Problem, Row, has_integers
 from exactlp.proof import Optimal, Proof
-from exactlp.rounded.digits import has_doubles
 from exactlp_check import lp
 from exactlp_check.decide import combine_rows
 

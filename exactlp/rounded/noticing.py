@@ -9,12 +9,12 @@ from gmpy2 import mpq
 
 from exactlp.caveats import Fragility
 from exactlp.certificate import Certificate
+from exactlp.doubles import looks_like_a_double, numbers_of
 from exactlp.errors import TimeLimitError
 from exactlp.guess.guesser import Guesser
 from exactlp.monitor import Monitor
 from exactlp.problem import Column, Problem, Row
 from exactlp.proof import Crossed, Optimal, TreeProof, status_of
-from exactlp.rounded.digits import looks_like_a_double, numbers_of
 from exactlp.rounded.margins import MOVE, Margin, margin_of, objective_size
 from exactlp.rounded.nearby import is_crossed, widened
 

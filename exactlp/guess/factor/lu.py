@@ -12,6 +12,7 @@ from exactlp.sparse.lines import Lines
 from exactlp.sparse.markowitz import Elimination
 
 CANCELLATION = 1e-14  # a sum this much smaller than its terms is rounding error
+LEAST_FACTOR_PIVOT = 1e-11
 FACTOR_COST = 6.0  # of a unit of work in elimination, against one in a solve
 
 
@@ -33,7 +34,7 @@ class Factor:
         self.size = size
         self.elimination = RoundedElimination(size, poll)
         self.elimination.threshold = 0.1
-        self.elimination.smallest = 1e-11
+        self.elimination.smallest = LEAST_FACTOR_PIVOT
         ones = doubles(size)
         ones[:] = 1.0
         self.l_rows, self.u_columns = Lines(size, 0), Lines(size, 0)

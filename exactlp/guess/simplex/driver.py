@@ -11,10 +11,10 @@ from cython.cimports.exactlp.guess.simplex.codes import (
 
 from exactlp.basis import Basis, Guess
 from exactlp.guess.model import Model
-from exactlp.guess.simplex import statuses
 from exactlp.guess.simplex.dual import Dual
 from exactlp.guess.simplex.primal import Primal
 from exactlp.guess.simplex.state import State
+from exactlp.guess.simplex.statuses import all_reduced_costs, load, unload
 from exactlp.monitor import Monitor
 
 WORKING_TOLERANCE = 1e-7
@@ -32,14 +32,14 @@ class Simplex:
     def solve(self, start: Basis) -> Guess:
         """Solve the model, as its costs and bounds now stand, from any basis."""
         state = self.state
-        statuses.load(state, start)
+        load(state, start)
         outcome = self._settle(WORKING_TOLERANCE, 1000 + 20 * int(state.size), 100, True)
-        basis = statuses.unload(state)
+        basis = unload(state)
         if outcome == OPTIMAL:
             if self._settle(FINAL_TOLERANCE, 100 + state.m // 4, 12, False) == OPTIMAL:
-                basis = statuses.unload(state)
+                basis = unload(state)
             else:
-                statuses.load(state, basis)
+                load(state, basis)
         self._report()
         if outcome == INFEASIBLE:
             return Guess(basis, "infeasible", state.witness, state.direction)
@@ -56,7 +56,7 @@ class Simplex:
             blamed: cython.int = guess.variable
             state.cost[blamed] = -guess.direction
         state.refactor()
-        return statuses.reduced_costs(state)
+        return all_reduced_costs(state)
 
     def values(self) -> list[float]:
         """Those of every variable at the latest basis."""

@@ -7,7 +7,7 @@ from exactlp.guess.simplex.method cimport Method
 from exactlp.guess.simplex.state cimport State
 
 cdef double PERTURBATION, LEAST_WEIGHT
-cdef int STALL
+cdef int DUAL_STALL
 
 
 cdef class Dual(Method):

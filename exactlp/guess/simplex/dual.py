@@ -18,7 +18,7 @@ from exactlp.guess.simplex.state import State
 
 PERTURBATION = 300.0  # in tolerances
 LEAST_WEIGHT = 1e-4
-STALL = 100
+DUAL_STALL = 100
 
 
 class Dual(Method):
@@ -83,7 +83,7 @@ class Dual(Method):
     def _rebuild(self) -> cython.void:
         state = self.state
         state.refactor()
-        if self.stalled > STALL:
+        if self.stalled > DUAL_STALL:
             self.stalled = 0
             self.perturb()
         self.make_dual_feasible()

@@ -55,7 +55,7 @@ class DualRatioTest:
 
     def _collect(self, sign: float) -> cython.int:
         state, row = self.state, self.state.row
-        least: float = 1e-9 if state.factor.updates < 10 else 1e-7
+        least = state.least_pivot()
         count: cython.int = 0
         for t in range(row.count):
             j = row.index[t]

@@ -5,7 +5,7 @@ from exactlp.guess.simplex.method cimport Method
 from exactlp.guess.simplex.state cimport State
 from exactlp.sparse.arrays cimport Bytes, Doubles
 
-cdef int STALL
+cdef int PRIMAL_STALL
 
 
 cdef class Primal(Method):

@@ -15,7 +15,7 @@ from cython.cimports.libc.math import INFINITY, fabs
 from exactlp.guess.simplex.method import Method
 from exactlp.guess.simplex.state import State
 
-STALL = 50
+PRIMAL_STALL = 50
 
 
 class Primal(Method):
@@ -95,7 +95,7 @@ class Primal(Method):
 
     def _iterate(self) -> Outcome:
         state, column = self.state, self.state.column
-        if self.stalled > STALL:
+        if self.stalled > PRIMAL_STALL:
             self._perturb()
         entering = self.merits.best()
         if entering < 0:
@@ -149,7 +149,7 @@ class Primal(Method):
     def _ratio_test(self, direction: float, longest: float) -> cython.int:
         """The place of the leaving variable, or -1 if none blocks a step of `longest`."""
         state, column = self.state, self.state.column
-        least: float = 1e-9 if state.factor.updates < 10 else 1e-7
+        least = state.least_pivot()
         bound = longest
         room: float
         for t in range(column.count):

@@ -7,7 +7,7 @@ from exactlp.guess.simplex.codes cimport Outcome
 from exactlp.guess.simplex.nonbasic cimport NonbasicMatrix
 from exactlp.sparse.arrays cimport Bytes, Doubles, Ints
 
-cdef double DRIFT, RESIDUAL, NOISE
+cdef double DRIFT, RESIDUAL, NOISE, LEAST_PIVOT, LEAST_LATE_PIVOT
 
 
 @cython.final
@@ -56,6 +56,7 @@ cdef class State:
     cdef double dual_violation(self)
     cdef void solve_column(self, int entering)
     cdef void solve_row(self, int place)
+    cdef double least_pivot(self) noexcept
     cdef Outcome vet(self, int entering, int place)
     cdef bint may_go_on(self)
     cdef bint stands(self, Outcome outcome)

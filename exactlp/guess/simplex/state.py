@@ -13,6 +13,7 @@ from exactlp.guess.model import Model
 from exactlp.guess.simplex.nonbasic import NonbasicMatrix
 
 DRIFT = 1e-7  # how far the pivot from the row may differ from the pivot from the column
+LEAST_PIVOT, LEAST_LATE_PIVOT = 1e-9, 1e-7  # on fresh factors, and on worn ones
 NOISE = 2e-15  # of the largest value in a solution
 RESIDUAL = 1e-9  # how far an updated solve may miss its right-hand side
 
@@ -151,6 +152,9 @@ class State:
     def solve_row(self, place: cython.int) -> cython.void:
         self.inverse_row.set_unit(place)
         self.factor.btran(self.inverse_row, True)
+
+    def least_pivot(self) -> float:
+        return LEAST_PIVOT if self.factor.updates < 10 else LEAST_LATE_PIVOT
 
     def vet(self, entering: cython.int, place: cython.int) -> Outcome:
         """GO_ON with this pivot; or REBUILD, for better factors; or GAVE_UP if there are none."""

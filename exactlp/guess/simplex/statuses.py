@@ -35,7 +35,7 @@ def load(state: State, basis: Basis) -> None:
     state.restore_bounds()
 
 
-def reduced_costs(state: State) -> list[float]:
+def all_reduced_costs(state: State) -> list[float]:
     """The reduced cost of every variable, the fixed ones too, under the working costs."""
     columns = state.model.columns
     state.compute_dual()

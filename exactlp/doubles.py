@@ -1,12 +1,14 @@
 """Whether a number was computed in doubles, or meant as written."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from gmpy2 import mpq
 
 from exactlp.problem import Column, Problem, Row
 
 _SHORT_BITS = 40  # a numerator of twelve digits or fewer was typed
+_SAMPLE = 100
 _LONG_FORMATS = (".14e", ".15e", ".16e", ".17e", ".18e")  # from a spreadsheet's to NumPy's
 
 
@@ -26,6 +28,13 @@ def looks_like_a_double(number: mpq) -> bool:
 def has_doubles(problem: Problem) -> bool:
     owners: list[Row | Column] = [*problem.rows, *problem.columns]
     return any(looks_like_a_double(number) for owner in owners for number in numbers_of(owner))
+
+
+def is_made_of_doubles(problem: Problem) -> bool:
+    """Whether they are common in the matrix, as a sample of it shows."""
+    sample = problem.columns[:: 1 + len(problem.columns) // _SAMPLE]
+    entries = (entry for column in sample for entry in islice(column.entries.values(), _SAMPLE))
+    return any(map(looks_like_a_double, entries))
 
 
 def numbers_of(owner: Row | Column) -> Iterator[mpq]:

@@ -1,0 +1,3 @@
+from typing import Any
+
+def array(shape: tuple[int, ...], itemsize: int, format: str) -> Any: ...
