@@ -49,7 +49,7 @@ def test_python_samples(page):
         "README.md",
         *(
             f"docs/{name}.md"
-            for name in ("commands", "certificates", "analysis", "trace", "integer")
+            for name in ("commands", "certificates", "analysis", "trace", "integer", "floats")
         ),
     ],
 )

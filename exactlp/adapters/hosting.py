@@ -35,13 +35,14 @@ def attempt(
     gap: object = 0,
     start: Values | None = None,
     loosen: object = None,
+    has_message: bool = False,
 ) -> Outcome:
-    """A host shows nothing of our result, so even a thin margin in short data is a warning."""
+    """Where the host has no message to say it in, even a thin margin as written is a warning."""
     try:
         result = solver.answer(problem, monitor, basis=basis, gap=gap, start=start, loosen=loosen)
     except TimeLimitError as stop:
         return Outcome(stop.result, str(stop), monitor)
-    if result.fragility is not None and not result.fragility.rounded:
+    if result.fragility is not None and not (result.fragility.rounded or has_message):
         warn(str(result.fragility), FragileWarning)
     return Outcome(result, None, monitor)
 

@@ -71,4 +71,4 @@ class Options(NamedTuple):
                 report(monitor)
 
         monitor = Monitor(self.seconds, observe)
-        return attempt(problem, monitor, basis=basis, gap=self.gap, loosen=loosen)
+        return attempt(problem, monitor, basis=basis, gap=self.gap, loosen=loosen, has_message=True)

@@ -12,7 +12,7 @@ from exactlp.problem import Problem
 try:
     import highspy
 except ImportError:
-    cause = "'highs' and 'barrier' need the package highspy, which is not installed"
+    cause = "'highs' or 'barrier' needs the package highspy, which is not installed"
     raise InputError(f"guess: {cause}") from None
 
 _SOLVERS = {"highs": "simplex", "barrier": "ipx"}

@@ -19,7 +19,7 @@ from exactlp_check.decide import combine_rows
 
 MOVE = 1e-6  # of the optimum: a smaller change is not worth a word
 LAST_DIGIT = 2.0**-53
-RUNAWAY = 1e12  # a row's terms, against its sides
+RUNAWAY = 1e13  # a row's terms, against its sides
 
 
 class Margin(NamedTuple):
@@ -42,12 +42,12 @@ def margin_of(problem: Problem, proof: LinearProof) -> Margin:
             point = _sizes(x)
             terms = _row_terms(problem, point)
             priced = {i: price * terms[i] for i, price in enumerate(_sizes(y)) if price}
-            margin = Margin(MOVE * objective_size(problem, objective), priced, {})
-            return _thinner(margin, _of_a_far_point(problem, point, terms))
+            near = Margin(MOVE * objective_size(problem, objective), priced, {})
+            return _of_a_far_point(problem, point, terms) or near
         case Unbounded(x, ray):
             point = _sizes(x)
             far = _of_a_far_point(problem, point, _row_terms(problem, point))
-            return _thinner(_of_a_ray(problem, ray), far)
+            return far or _of_a_ray(problem, ray)
         case Infeasible(farkas):
             return _of_farkas(problem, farkas)
         case Crossed(kind, position):
@@ -85,11 +85,11 @@ def _of_a_ray(problem: Problem, ray: Vector) -> Margin:
     return Margin(float(gain), {}, {j: rate * dearest for j, rate in rates.items()})
 
 
-def _of_a_far_point(problem: Problem, point: list[float], terms: list[float]) -> Margin:
+def _of_a_far_point(problem: Problem, point: list[float], terms: list[float]) -> Margin | None:
     """Far out, the terms of a row may cancel to its side only by their last digits."""
     cancelled = max(map(float.__truediv__, terms, map(_side_size, problem.rows)), default=0.0)
     if not cancelled > RUNAWAY:
-        return Margin(1.0, {}, {})
+        return None
     return Margin(sum(point) * max(1 / cancelled, LAST_DIGIT), {}, dict(enumerate(point)))
 
 
@@ -101,10 +101,6 @@ def _row_terms(problem: Problem, point: list[float]) -> list[float]:
         for i, entry in column.entries.items():
             terms[i] += abs(float(entry)) * value
     return [term or 1.0 for term in terms]
-
-
-def _thinner(*margins: Margin) -> Margin:
-    return min(margins, key=lambda margin: margin.relative)
 
 
 def _side_size(owner: Row | Column) -> float:

@@ -10,6 +10,7 @@ import pytest
 
 from command_line import BAKERY, finish, run, start
 from exactlp import pipeline
+from exactlp.cli import progress
 from exactlp_check import decide
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals, named pipes and terminals")
@@ -114,6 +115,28 @@ def test_progress_is_drawn_on_a_terminal_and_erased():
     os.close(screen)
     os.close(terminal)
     assert shown.endswith(b"\r\x1b[K$")
+
+
+@posix
+@pytest.mark.parametrize(
+    ("guess", "stage", "advised"),
+    [("auto", "guess", True), ("barrier", "guess", False), ("auto", "confirm", False)],
+)
+def test_progress_mentions_the_barrier_once_a_simplex_guess_is_long(
+    guess, stage, advised, monkeypatch
+):
+    screen, terminal = os.openpty()
+    with open(terminal, "w") as stream:
+        monkeypatch.setenv("TERM", "xterm")
+        monkeypatch.setattr(sys, "stderr", stream)
+        monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
+        with progress.watched(None, guess) as monitor:
+            monitor.seconds[stage] = 60.0
+            with monitor.stage(stage):
+                shown = os.read(screen, 1000)
+    os.close(screen)
+    assert stage.encode() in shown
+    assert (b"--guess barrier" in shown) == advised
 
 
 @posix

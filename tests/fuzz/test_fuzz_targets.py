@@ -43,7 +43,8 @@ def test_our_campaign_takes_every_route():
     target, plan = find_target("exactlp"), Plan(Setup("exactlp", "rationals", 1, 1), 1, 2, ())
     trials = [trial for number in range(700) for trial in trials_of(plan, target, number)]
     routes = {(options["guess"], options["rule"]) for _, options in trials}
-    assert routes >= {(guess, rule) for guess in GUESSES if guess != "highs" for rule in RULES}
+    own = set(GUESSES) - {"highs", "barrier"}
+    assert routes >= {(guess, rule) for guess in own for rule in RULES}
     assert {o["sabotage"][0] for _, o in trials if "sabotage" in o} == set(SABOTAGES)
     assert any("start" in options for _, options in trials)
     monitor = Monitor()

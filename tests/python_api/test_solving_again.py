@@ -108,13 +108,21 @@ class TestHighs:
         assert counted(LP, guess="highs", basis=result.basis)[1]["highs pivots"] == 0
         assert capfd.readouterr() == ("", "")
 
+    def test_the_barrier_crosses_over_to_a_basis_that_is_confirmed(self, capfd):
+        result, counts = counted(LP, guess="barrier")
+        assert outcome(result) == outcome(exactlp.solve(LP))
+        assert counts["barrier steps"] > 0 == counts["float pivots"]
+        assert capfd.readouterr() == ("", "")
+
+    @pytest.mark.parametrize("guess", ["highs", "barrier"])
     @given(problems(), st.data())
-    def test_the_answer_is_right_whatever_it_says(self, problem, data):
+    def test_the_answer_is_right_whatever_it_says(self, guess, problem, data):
         basis = data.draw(st.none() | bases(problem))
-        result = exactlp.solve(problem, guess="highs", basis=basis)
+        result = exactlp.solve(problem, guess=guess, basis=basis)
         assert outcome(result) == outcome(exactlp.solve(problem))
 
-    def test_it_can_be_interrupted(self):
+    @pytest.mark.parametrize("guess", ["highs", "barrier"])
+    def test_it_can_be_interrupted(self, guess):
         polls = []
 
         def interrupt(monitor):
@@ -123,7 +131,7 @@ class TestHighs:
                 raise KeyboardInterrupt
 
         with pytest.raises(KeyboardInterrupt):
-            pipeline.run(LP, Monitor(observer=interrupt), guess="highs")
+            pipeline.run(LP, Monitor(observer=interrupt), guess=guess)
         assert not any(polls)
 
 

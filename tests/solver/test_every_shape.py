@@ -11,7 +11,9 @@ from brute_force import brute_force
 from exactlp.options import GUESSES
 from strategies import TIES, bases, problems
 
-MARKS = {"highs": pytest.mark.skipif(not find_spec("highspy"), reason="needs highspy")}
+MARKS = dict.fromkeys(
+    ("highs", "barrier"), pytest.mark.skipif(not find_spec("highspy"), reason="needs highspy")
+)
 DANTZIG = [pytest.param(guess, "dantzig", marks=MARKS.get(guess, ())) for guess in GUESSES]
 routes = pytest.mark.parametrize(("guess", "rule"), [*DANTZIG, ("none", "bland")])
 
