@@ -36,3 +36,10 @@ class Guess(NamedTuple):
     belief: Literal["optimal", "infeasible", "unbounded", "unknown"] = "unknown"
     variable: int = -1
     direction: int = 0
+
+
+class Opinion(NamedTuple):
+    """What a floating-point solver would answer. It is for hints alone."""
+
+    belief: str
+    objective: float | None = None

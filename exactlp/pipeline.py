@@ -49,6 +49,7 @@ def run(
     if memory is not None:
         rungs.memory = memory
     result = _climb(rungs, guess, rule)
+    result._opinion = rungs.opinion
     monitor.proved(result.status)
     return result
 

@@ -6,7 +6,7 @@ from typing import Any, Protocol, cast
 
 from gmpy2 import mpq
 
-from exactlp.basis import Basis
+from exactlp.basis import Basis, Opinion
 from exactlp.caveats import Fragility, Loosened
 from exactlp.certificate import Certificate
 from exactlp.problem import Column, Problem, Row
@@ -63,6 +63,7 @@ class Result:
 
     loosened: Loosened | None = None
     fragility: Fragility | None = None
+    _opinion: Opinion | None = None
 
     def __init__(self, certificate: Certificate, basis: Basis, nodes: int | None = None) -> None:
         self.certificate = certificate

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from exactlp.basis import BASIC, Basis, Guess
+from exactlp.basis import BASIC, Basis, Guess, Opinion
 from exactlp.doubles import is_made_of_doubles
 from exactlp.exact.form import Form
 from exactlp.exact.memory import Memory
@@ -27,6 +27,7 @@ class Rungs:
     def __init__(self, problem: Problem, form: Form, start: Basis | None, monitor: Monitor) -> None:
         self.problem, self.form, self.latest, self.monitor = problem, form, start, monitor
         self.memory, self.has_been_wide = Memory(), False
+        self.opinion: Opinion | None = None  # of doubles, from a cold start
 
     @property
     def basis(self) -> Basis:
@@ -82,6 +83,8 @@ class Rungs:
             except OverflowError:
                 return
             guess = guesser.guess(self.latest)
+            if self.latest is None:
+                self.opinion = guesser.opinion(guess)
         if self._is_long_to_lift(guess.basis):
             guess = self._in_256_bits(guess.basis) or guess
         vertex, proof = self._confirm(guess)

@@ -66,7 +66,7 @@ def answer(
         from exactlp.rounded.loosening import solve_loosened
 
         result = solve_loosened(problem, tolerance, basis, solved)
-    result.fragility = fragility_of(result.certificate, monitor)
+    result.fragility = fragility_of(result.certificate, monitor, result._opinion)
     if result.fragility is not None and result.fragility.rounded:
         warn(str(result.fragility), FragileWarning)
     return result

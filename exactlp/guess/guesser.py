@@ -1,8 +1,8 @@
 """The door to the floating-point work: a problem goes in, and only bases come out."""
 
-from operator import mul
+from gmpy2 import mpfr
 
-from exactlp.basis import Basis, Guess
+from exactlp.basis import Basis, Guess, Opinion
 from exactlp.guess.corrector import Outlook, correct
 from exactlp.guess.crash import crash
 from exactlp.guess.model import rounded
@@ -18,7 +18,7 @@ class Guesser:
     """Holds a scaled copy of a problem in doubles. Raises OverflowError if they cannot hold it."""
 
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self.monitor = monitor
+        self.problem, self.monitor = problem, monitor
         self.model = rounded(problem)
         self.units = scale(self.model)
         self.simplex = Simplex(self.model, monitor)
@@ -31,10 +31,12 @@ class Guesser:
             start = crash(self.model) if early is None else early.basis
         return self.simplex.solve(start)
 
-    def point(self) -> list[float]:
-        """The columns' values at the latest guess, which was not of infeasibility."""
-        n = self.model.n
-        return list(map(mul, self.simplex.values()[:n], self.units))
+    def opinion(self, latest: Guess) -> Opinion:
+        if latest.belief != "optimal":
+            return Opinion(latest.belief)
+        points = zip(self.problem.columns, self.simplex.values(), self.units, strict=False)
+        terms = (float(column.cost) * value * unit for column, value, unit in points if value)
+        return Opinion("optimal", sum(terms, float(mpfr(self.problem.constant))))
 
     def _guess_presolved(self) -> Guess | None:
         if self.model.m < PRESOLVE_ROWS:

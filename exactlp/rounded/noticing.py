@@ -4,9 +4,11 @@ The margin alone is not enough: another proof of the same answer may have room t
 """
 
 from collections.abc import Sequence
+from math import isfinite
 
 from gmpy2 import mpq
 
+from exactlp.basis import Opinion
 from exactlp.caveats import Fragility
 from exactlp.certificate import Certificate
 from exactlp.doubles import looks_like_a_double, numbers_of
@@ -14,7 +16,7 @@ from exactlp.errors import TimeLimitError
 from exactlp.guess.guesser import Guesser
 from exactlp.monitor import Monitor
 from exactlp.problem import Column, Problem, Row
-from exactlp.proof import Crossed, Optimal, TreeProof, status_of
+from exactlp.proof import Crossed, LinearProof, Optimal, TreeProof, status_of
 from exactlp.rounded.margins import MOVE, Margin, margin_of, objective_size
 from exactlp.rounded.nearby import is_crossed, widened
 
@@ -24,50 +26,62 @@ ROUNDING = 1e-12  # what some thousands of operations in doubles may add up to
 HEAVY = 1e-3  # of the heaviest weight
 
 
-def fragility_of(certificate: Certificate, monitor: Monitor) -> Fragility | None:
-    """None also for an integer program, for data beyond doubles, and if the time runs out."""
+def fragility_of(
+    certificate: Certificate, monitor: Monitor, opinion: Opinion | None = None
+) -> Fragility | None:
+    """None also for an integer program, for data beyond doubles, and if the time runs out.
+
+    A solve that has the `opinion` of doubles at hand is spared nearly all the work.
+    """
+    problem, proof = certificate.problem, certificate.proof
+    if isinstance(proof, TreeProof):
+        return None
     try:
         with monitor.stage("margin", polled=False):
-            return _fragility(certificate, monitor)
-    except (OverflowError, TimeLimitError):
+            if opinion is not None and _agrees(opinion, problem, proof):
+                return None
+            margin = margin_of(problem, proof)
+            if not margin.relative < (THIN_OPTIMUM if isinstance(proof, Optimal) else THIN):
+                return None
+            opinion = opinion or _in_doubles(problem, proof, monitor)
+            if _agrees(opinion, problem, proof):
+                return None
+            return _described(problem, proof, margin, opinion)
+    except OverflowError:
+        return None
+    except TimeLimitError:
         monitor.resume()  # an answer, once proved, is not thrown away
         return None
 
 
-def _fragility(certificate: Certificate, monitor: Monitor) -> Fragility | None:
-    problem, proof = certificate.problem, certificate.proof
-    if isinstance(proof, TreeProof):
-        return None
-    margin, status = margin_of(problem, proof), status_of(proof)
-    if not margin.relative < (THIN_OPTIMUM if isinstance(proof, Optimal) else THIN):
-        return None
-    uncrossed = widened(problem, mpq(THIN)) if isinstance(proof, Crossed) else problem
-    belief, objective = _in_doubles(uncrossed, monitor)
-    if isinstance(proof, Optimal) and objective is not None:
-        move = abs(objective - float(proof.objective))
-        if move <= MOVE * objective_size(problem, proof.objective):
-            return None
-        if margin.rows:
-            margin = margin._replace(spare=move)
-    elif belief == status:
-        return None
-    if belief == "optimal" and not any(column.cost for column in problem.columns):
-        belief, objective = "feasible", None
-    rows, columns = _heavy(margin.rows), _heavy(margin.columns)
-    rounded = margin.relative < ROUNDING and _rests_on_doubles(problem, margin)
-    names = _names(problem.rows, rows), _names(problem.columns, columns)
-    return Fragility(status, margin.relative, *names, rounded, belief, objective)
-
-
-def _in_doubles(problem: Problem, monitor: Monitor) -> tuple[str, float | None]:
-    if any(map(is_crossed, problem.rows)) or any(map(is_crossed, problem.columns)):
-        return "infeasible", None
+def _in_doubles(problem: Problem, proof: LinearProof, monitor: Monitor) -> Opinion:
+    """The simplex takes no crossed sides, where a solver's tolerance would let them meet."""
+    if isinstance(proof, Crossed):
+        problem = widened(problem, mpq(THIN))
+        if any(map(is_crossed, problem.rows)) or any(map(is_crossed, problem.columns)):
+            return Opinion("infeasible")
     guesser = Guesser(problem, Monitor(None, lambda _: monitor.poll()))
-    belief = guesser.guess(None).belief
-    if belief != "optimal":
-        return belief, None
-    terms = zip(problem.columns, guesser.point(), strict=True)
-    return belief, sum((float(column.cost) * x for column, x in terms), float(problem.constant))
+    return guesser.opinion(guesser.guess(None))
+
+
+def _agrees(opinion: Opinion, problem: Problem, proof: LinearProof) -> bool:
+    if not isinstance(proof, Optimal) or opinion.objective is None:
+        return opinion.belief == status_of(proof)
+    move = abs(opinion.objective - float(proof.objective))
+    return move <= MOVE * objective_size(problem, proof.objective)
+
+
+def _described(problem: Problem, proof: LinearProof, margin: Margin, opinion: Opinion) -> Fragility:
+    if opinion.objective is not None and not isfinite(opinion.objective):
+        opinion = Opinion("unknown")
+    if isinstance(proof, Optimal) and opinion.objective is not None and margin.rows:
+        margin = margin._replace(spare=abs(opinion.objective - float(proof.objective)))
+    if opinion.belief == "optimal" and not any(column.cost for column in problem.columns):
+        opinion = Opinion("feasible")
+    rows = _names(problem.rows, _heavy(margin.rows))
+    columns = _names(problem.columns, _heavy(margin.columns))
+    rounded = margin.relative < ROUNDING and _rests_on_doubles(problem, margin)
+    return Fragility(status_of(proof), margin.relative, rows, columns, rounded, *opinion)
 
 
 def _heavy(weights: dict[int, float]) -> list[int]:
