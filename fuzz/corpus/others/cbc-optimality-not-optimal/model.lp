@@ -1,14 +1,11 @@
-\ Problem name: random
+\ Problem name: fixed-charge+negate
 Minimize
- obj: + 2 x0 - x1 + x2 + 0 x3
+ obj: + x0 + x1 + 0 x2
 Subject To
- r0: + x0 + 8 x2 - 7 x3 >= 3
- r1: + 3 x1 - 7 x2 - 5 x3 <= -15
+ r0: + x1 + x2 >= 2
+ r1: - 25000005 x0 + x2 <= 0
 Bounds
  0 <= x0 <= 1
- 0 <= x1 <= 2
- 0 <= x2 <= 2
- 0 <= x3 <= 2
 Generals
- x0 x1 x2 x3
+ x0
 End

@@ -1,11 +1,11 @@
-\ Problem name: near-integral
+\ Problem name: presolve-bait+permute
 Minimize
- obj: + x0 + x1
+ obj: + 0 x0 + 4 x1
 Subject To
- r0: + 4 x1 >= 1
+ r0: + 0 x0 >= 0
 Bounds
- -0.25 <= x0 <= 0
- 0 <= x1 <= 1
+ 0 <= x0 <= 1
+ -0.25 <= x1 <= 0
 Generals
  x0 x1
 End

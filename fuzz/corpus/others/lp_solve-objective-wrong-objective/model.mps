@@ -1,17 +1,15 @@
-NAME          near-integral
+NAME          presolve-bait+permute
 ROWS
  N  obj
  G  r0
 COLUMNS
     MARKER    'MARKER'                 'INTORG'
-    x0        obj                  1
-    x1        obj                  1
-    x1        r0                   4
+    x0        obj                  0
+    x1        obj                  4
     MARKER    'MARKER'                 'INTEND'
 RHS
-    RHS       r0                   1
 BOUNDS
- UP BND       x0                   0
- LO BND       x0               -0.25
- UP BND       x1                   1
+ UP BND       x0                   1
+ LO BND       x1               -0.25
+ UP BND       x1                   0
 ENDATA

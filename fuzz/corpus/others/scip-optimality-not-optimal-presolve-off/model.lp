@@ -1,9 +1,9 @@
-\ Problem name: fixed-charge+scale
+\ Problem name: fixed-charge
 Minimize
- obj: + 29 x0 + 48 x1 + 6 x2 + 0 x3
+ obj: + x0 + 4 x1 + x2 + x3
 Subject To
- r0: - 200000038 x0 + x2 - x3 <= -1
- r1: - 8 x1 - x2 + x3 <= -1
+ r0: - 25000007 x0 - x2 + x3 <= -2
+ r1: - 4 x1 - x3 <= -2
 Bounds
  0 <= x0 <= 1
  0 <= x1 <= 1
