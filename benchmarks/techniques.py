@@ -10,7 +10,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
@@ -59,7 +59,7 @@ def main() -> int:
 
 
 def report(trials: list[Trial]) -> Iterator[str]:
-    all_on = {trial.name: trial for trial in trials if trial.off == NOTHING}
+    all_on = {trial.name: _steadied(trial, trials) for trial in trials if trial.off == NOTHING}
     yield from (f"- {run}" for run in sorted({trial.run for trial in trials}))
     yield ""
     yield f"Means are geometric, of whole processes, shifted by {_SHIFT:g} s. A run that did not"
@@ -68,6 +68,7 @@ def report(trials: list[Trial]) -> Iterator[str]:
     rows = []
     for off in dict.fromkeys(trial.off for trial in trials):
         without = [trial for trial in trials if trial.off == off and trial.name in all_on]
+        without = list(all_on.values()) if off == NOTHING else without
         mean, usual = shifted_mean(without), shifted_mean(all_on[t.name] for t in without)
         solved = f"{sum(trial.answer is not None for trial in without)} of {len(without)}"
         factors = {t.name: t.seconds / all_on[t.name].seconds for t in without}
@@ -88,6 +89,15 @@ def faults(trials: list[Trial]) -> Iterator[str]:
 
 def shifted_mean(trials: Iterable[Trial]) -> float:
     return geometric_mean(trial.seconds + _SHIFT for trial in trials) - _SHIFT
+
+
+def _steadied(all_on: Trial, trials: list[Trial]) -> Trial:
+    """Noise in this one time would shift every ratio, so runs with the same tree stand in for it.
+
+    On any one program most switches change nothing, and their runs are as good as repeats.
+    """
+    alike = [t.seconds for t in trials if (t.name, t.nodes) == (all_on.name, all_on.nodes)]
+    return all_on._replace(seconds=median(alike)) if len(alike) > 2 else all_on
 
 
 def _extremes(factors: dict[str, float]) -> Iterator[str]:
