@@ -61,14 +61,13 @@ class Result:
     answer hangs on digits that doubles do not carry; it is a hint, and no part of the proof.
     """
 
-    loosened: Loosened | None = None
-    fragility: Fragility | None = None
-    _opinion: Opinion | None = None
-
     def __init__(self, certificate: Certificate, basis: Basis, nodes: int | None = None) -> None:
         self.certificate = certificate
         self.basis = basis
         self.nodes = nodes
+        self.loosened: Loosened | None = None
+        self.fragility: Fragility | None = None
+        self._opinion: Opinion | None = None
 
     @property
     def status(self) -> Status:

@@ -83,7 +83,8 @@ class Rungs:
             except OverflowError:
                 return
             guess = guesser.guess(self.latest)
-            if self.latest is None:
+        if self.latest is None:
+            with self.monitor.stage("margin"):
                 self.opinion = guesser.opinion(guess)
         if self._is_long_to_lift(guess.basis):
             guess = self._in_256_bits(guess.basis) or guess

@@ -1,6 +1,6 @@
 """The door to the floating-point work: a problem goes in, and only bases come out."""
 
-from gmpy2 import mpfr
+from math import nan
 
 from exactlp.basis import Basis, Guess, Opinion
 from exactlp.guess.corrector import Outlook, correct
@@ -36,7 +36,8 @@ class Guesser:
             return Opinion(latest.belief)
         points = zip(self.problem.columns, self.simplex.values(), self.units, strict=False)
         terms = (float(column.cost) * value * unit for column, value, unit in points if value)
-        return Opinion("optimal", sum(terms, float(mpfr(self.problem.constant))))
+        constant = self.problem.constant
+        return Opinion("optimal", sum(terms, float(constant) if abs(constant) < 1e300 else nan))
 
     def _guess_presolved(self) -> Guess | None:
         if self.model.m < PRESOLVE_ROWS:

@@ -6,7 +6,7 @@ The margin alone is not enough: another proof of the same answer may have room t
 from collections.abc import Sequence
 from math import isfinite
 
-from gmpy2 import mpq
+from gmpy2 import context, mpq
 
 from exactlp.basis import Opinion
 from exactlp.caveats import Fragility
@@ -37,9 +37,9 @@ def fragility_of(
     if isinstance(proof, TreeProof):
         return None
     try:
-        with monitor.stage("margin", polled=False):
-            if opinion is not None and _agrees(opinion, problem, proof):
-                return None
+        if opinion is not None and _agrees(opinion, problem, proof):
+            return None
+        with monitor.stage("margin", polled=False), context():  # not the caller's, which may trap
             margin = margin_of(problem, proof)
             if not margin.relative < (THIN_OPTIMUM if isinstance(proof, Optimal) else THIN):
                 return None

@@ -5,6 +5,7 @@ import pickle
 import warnings
 from fractions import Fraction
 
+import gmpy2
 import pytest
 from gmpy2 import mpq
 from through_doubles import FRAGILE, dependent_equations, runaway, thin_infeasible
@@ -89,6 +90,15 @@ def test_a_thin_proof_of_a_plain_fact_is_not_fragile():
     model.add(model.columns["x"] >= 7, "plain")
     thin = exactlp.Certificate.from_vectors(model.to_problem(), farkas={"need": 1})
     assert fragility_of(thin, Monitor()) is None
+
+
+@pytest.mark.parametrize("make", FRAGILE)
+def test_the_callers_gmpy2_context_is_not_used(make):
+    problem = make().to_problem()
+    with gmpy2.context(precision=2, trap_inexact=True):
+        with pytest.warns(FragileWarning):
+            exactlp.solve(problem)
+        assert exactlp.solve(problem, loosen="1e-10").status == "optimal"
 
 
 def test_a_proved_answer_outlives_the_time_limit():
