@@ -47,7 +47,7 @@ class Fragility(NamedTuple):
             return f"the margin is thin, with the data taken as written. {self._facts()}"
         return (
             f"the answer is exact, but hangs on last digits that look like rounding. "
-            f"{self._facts()} To solve a nearby model without this trouble, use --loosen 1e-10 "
+            f"{self._facts()} For a nearby model without this trouble, solve with --loosen 1e-10 "
             "(in Python, loosen=1e-10), or a larger value."
         )
 
