@@ -6,7 +6,16 @@ from gmpy2 import mpq
 
 from exactlp.parts import REQUIRED, Column, Row
 
-__all__ = ["REQUIRED", "Column", "Problem", "Row", "has_integers", "relaxation", "unused_name"]
+__all__ = [
+    "REQUIRED",
+    "Column",
+    "Problem",
+    "Row",
+    "has_integers",
+    "is_crossed",
+    "relaxation",
+    "unused_name",
+]
 
 
 class Problem(NamedTuple):
@@ -52,6 +61,10 @@ class Problem(NamedTuple):
 def has_integers(problem: Problem) -> bool:
     """Whether this is an integer program: some column must be whole."""
     return any(column.integer == REQUIRED for column in problem.columns)
+
+
+def is_crossed(owner: Row | Column) -> bool:
+    return owner.lower is not None and owner.upper is not None and owner.lower > owner.upper
 
 
 def relaxation(problem: Problem, *, costs: bool = True) -> Problem:

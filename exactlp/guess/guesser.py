@@ -1,4 +1,4 @@
-"""The door to the floating-point work: a problem goes in, and only bases come out."""
+"""The door to the floating-point work: a problem goes in, and bases and a hint come out."""
 
 from math import nan
 

@@ -6,7 +6,7 @@ from gmpy2 import mpq
 
 from exactlp.caveats import Loosened
 from exactlp.doubles import has_doubles
-from exactlp.problem import Column, Problem, Row, has_integers
+from exactlp.problem import Column, Problem, Row, has_integers, is_crossed
 from exactlp.proof import Optimal, Proof
 from exactlp_check import lp
 from exactlp_check.decide import combine_rows
@@ -67,10 +67,6 @@ def _pressures(problem: Problem, proof: Optimal) -> list[mpq]:
             terms = sum((abs(entry * prices[i]) for i, entry in entries.items()), mpq(0))
             shares.append(abs(reduced) / scale / (abs(cost) + terms / denominator))
     return shares
-
-
-def is_crossed(owner: Row | Column) -> bool:
-    return owner.lower is not None and owner.upper is not None and owner.lower > owner.upper
 
 
 def _wider(owner: Owner, tolerance: mpq) -> Owner:

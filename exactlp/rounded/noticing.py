@@ -13,12 +13,13 @@ from exactlp.caveats import Fragility
 from exactlp.certificate import Certificate
 from exactlp.doubles import looks_like_a_double, numbers_of
 from exactlp.errors import TimeLimitError
+from exactlp.exact.form import Form
 from exactlp.guess.guesser import Guesser
 from exactlp.monitor import Monitor
 from exactlp.problem import Column, Problem, Row
 from exactlp.proof import Crossed, LinearProof, Optimal, TreeProof, status_of
 from exactlp.rounded.margins import MOVE, Margin, margin_of, objective_size
-from exactlp.rounded.nearby import is_crossed, widened
+from exactlp.rounded.nearby import widened
 
 THIN = 1e-9  # for a status: floating-point solvers' tolerances are no finer
 THIN_OPTIMUM = 1e-13  # many a sound optimum could move by a millionth under more than this
@@ -58,7 +59,7 @@ def _in_doubles(problem: Problem, proof: LinearProof, monitor: Monitor) -> Opini
     """The simplex takes no crossed sides, where a solver's tolerance would let them meet."""
     if isinstance(proof, Crossed):
         problem = widened(problem, mpq(THIN))
-        if any(map(is_crossed, problem.rows)) or any(map(is_crossed, problem.columns)):
+        if Form.of(problem).crossed():
             return Opinion("infeasible")
     guesser = Guesser(problem, Monitor(None, lambda _: monitor.poll()))
     return guesser.opinion(guesser.guess(None))

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from gmpy2 import mpq
 
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import Column, Problem, Row, is_crossed
 from exactlp.validation.claim import ZERO, Status, Values
 from exactlp.validation.measure import ONE, Gauge, Tally
 
@@ -134,8 +134,7 @@ def _can_fail(problem: Problem, gauge: Gauge, *, bounds: bool) -> bool:
         )
 
     def is_thin(owner: Owner) -> bool:
-        inner = tightened(owner)
-        return inner.lower is not None and inner.upper is not None and inner.lower > inner.upper
+        return is_crossed(tightened(owner))
 
     def can_shift(owner: Owner) -> bool:
         return bool(owner.lower and owner.upper) and is_thin(owner)

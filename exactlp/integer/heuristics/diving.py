@@ -17,12 +17,8 @@ class Diver:
     """Each dive takes the next rule for choosing a column and its way."""
 
     def __init__(self, lp: Relaxation, propagator: Propagator) -> None:
-        self.lp, self.propagator, self.locks, self.dives = (
-            lp,
-            propagator,
-            _count_locks(lp.program),
-            0,
-        )
+        self.lp, self.propagator, self.dives = lp, propagator, 0
+        self.locks = _count_locks(lp.program)
         goal = lp.program.goal
         self.cost = doubles(propagator.box.n)
         for k in range(goal.size):
