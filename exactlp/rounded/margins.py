@@ -87,7 +87,8 @@ def _of_a_ray(problem: Problem, ray: Vector) -> Margin:
 
 def _of_a_far_point(problem: Problem, point: list[float], terms: list[float]) -> Margin | None:
     """Far out, the terms of a row may cancel to its side only by their last digits."""
-    cancelled = max(map(float.__truediv__, terms, map(_side_size, problem.rows)), default=0.0)
+    pairs = zip(terms, problem.rows, strict=True)
+    cancelled = max((term / _side_size(row) for term, row in pairs if term > RUNAWAY), default=0.0)
     if not cancelled > RUNAWAY:
         return None
     return Margin(sum(point) * max(1 / cancelled, LAST_DIGIT), {}, dict(enumerate(point)))
@@ -96,10 +97,13 @@ def _of_a_far_point(problem: Problem, point: list[float], terms: list[float]) ->
 def _row_terms(problem: Problem, point: list[float]) -> list[float]:
     """By row, the sum of the sizes of its terms at a point."""
     terms = [0.0] * len(problem.rows)
+    sizes: dict[int, float] = {}  # by object: a reader shares one among equal numbers
     for column, value in zip(problem.columns, point, strict=True):
         value = max(value, 1.0)
         for i, entry in column.entries.items():
-            terms[i] += abs(float(entry)) * value
+            if (size := sizes.get(id(entry))) is None:
+                size = sizes[id(entry)] = abs(float(entry))
+            terms[i] += size * value
     return [term or 1.0 for term in terms]
 
 
