@@ -73,9 +73,10 @@ def report(trials: list[Trial]) -> Iterator[str]:
         solved = f"{sum(trial.answer is not None for trial in without)} of {len(without)}"
         factors = {t.name: t.seconds / all_on[t.name].seconds for t in without}
         figures = solved, f"{mean:.2f}", f"{mean / usual:.2f}"
-        rows.append([off.replace("_", " "), *figures, *_extremes(factors)])
+        more = round(sum(t.seconds - all_on[t.name].seconds for t in without))
+        rows.append([off.replace("_", " "), *figures, *_extremes(factors), str(more)])
     header = ["switched off", "solved", "mean s", "ratio", "slowed most", "sped up most"]
-    yield from table(header, rows)
+    yield from table([*header, "s more, in all"], rows)
 
 
 def faults(trials: list[Trial]) -> Iterator[str]:
