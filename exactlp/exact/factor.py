@@ -12,10 +12,13 @@ from exactlp.exact.core import integer_core
 from exactlp.exact.form import Form
 from exactlp.exact.lifting.solve import solve
 from exactlp.exact.lifting.system import IntegerSystem
+from exactlp.exact.substitution import Step, short_factors, substitute
 from exactlp.monitor import Monitor
 from exactlp.proof import Vector
 
-ZERO = mpz(0)
+ZERO, ONE = mpz(0), mpz(1)
+SUBSTITUTED_ROWS = 200  # a smaller core has too few blocks for their denominators to differ much
+LEAST_FILL = 1.5  # factors with more entries than this, for each of the core, are not short
 
 
 @cache
@@ -38,6 +41,7 @@ class Factor:
         self.columns = [j for j in range(form.n) if status[j] == BASIC]
         self.rows = [i for i in range(form.m) if status[form.n + i] != BASIC]
         self.position = {i: k for k, i in enumerate(self.rows)}
+        self._rational: dict[str, list[Step] | None] = {}  # shared with the twins
         self.scales, core = integer_core([form.columns[j] for j in self.columns], self.position)
         core += [{} for _ in range(len(self.rows) - len(self.columns))]
         ranks: Iterator[int] = count() if attempts is None else iter(range(attempts))
@@ -64,10 +68,8 @@ class Factor:
             for i, entry in form.columns[j].items():
                 if i in position:
                     rhs[position[i]] -= entry * value
-        rhs = [value * scale for value, scale in zip(rhs, self.scales, strict=True)]
         given = {j: value for j, value in nonbasic.items() if j < form.n}
-        solution, denominator = self._solve(rhs, given.values(), transposed=False)
-        return _assemble(form.n, zip(self.columns, solution, strict=True), given, denominator)
+        return self._solve(rhs, given, transposed=False)
 
     def multipliers(self, cost: dict[int, mpq]) -> Vector:
         """The `y` that gives every basic variable a reduced cost of zero."""
@@ -82,18 +84,43 @@ class Factor:
             for k, j in enumerate(self.columns):
                 for i in form.columns[j].keys() & given.keys():
                     rhs[k] -= form.columns[j][i] * given[i]
-        solution, denominator = self._solve(rhs, given.values(), transposed=True)
-        unscaled = (value * scale for value, scale in zip(solution, self.scales, strict=True))
-        return _assemble(form.m, zip(self.rows, unscaled, strict=True), given, denominator)
+        return self._solve(rhs, given, transposed=True)
 
-    def _solve(
+    def _solve(self, rhs: list[mpq], given: dict[int, mpq], transposed: bool) -> Vector:
+        """The solution of the core, joined with the `given` values."""
+        size, places = (self.form.m, self.rows) if transposed else (self.form.n, self.columns)
+        if lifted := self._lift(rhs, given.values(), transposed):
+            return _assemble(size, zip(places, lifted[0], strict=True), given, lifted[1])
+        solution = substitute(self._short_factors() or [], rhs, transposed, self.poll)
+        values = given | dict(zip(places, solution, strict=True))
+        return Vector([values.get(k, ZERO) for k in range(size)], ONE)
+
+    def _lift(
         self, rhs: list[mpq], given: Iterable[mpq], transposed: bool
-    ) -> tuple[list[mpz], mpz]:
-        """Solve the core, over a denominator that suits the `given` values too."""
+    ) -> tuple[list[mpz], mpz] | None:
+        """Over a denominator that suits the `given` values too. None if substitution is better."""
+        if not transposed:
+            rhs = [value * scale for value, scale in zip(rhs, self.scales, strict=True)]
         unit = lcm(*{value.denominator for value in (*rhs, *given) if value})
         integers = [(value * unit).numerator if value else ZERO for value in rhs]
-        solution, denominator = solve(self.system, integers, transposed, self.poll)
+        lifted = solve(
+            self.system, integers, transposed, self.poll, lambda: bool(self._short_factors())
+        )
+        if lifted is None:
+            return None
+        solution, denominator = lifted
+        if transposed:
+            solution = [value * scale for value, scale in zip(solution, self.scales, strict=True)]
         return solution, denominator * unit
+
+    def _short_factors(self) -> list[Step] | None:
+        if len(self.rows) < SUBSTITUTED_ROWS or self.system.fill > LEAST_FILL:
+            return None
+        if not self._rational:
+            position, columns = self.position, (self.form.columns[j] for j in self.columns)
+            core = [{position[i]: a for i, a in c.items() if i in position} for c in columns]
+            self._rational["steps"] = short_factors(core, self.system.pivots().items(), self.poll)
+        return self._rational["steps"]
 
 
 def _assemble(

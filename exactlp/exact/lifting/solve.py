@@ -9,15 +9,21 @@ from exactlp.exact.lifting.euclid import reconstruct
 from exactlp.exact.lifting.system import IntegerSystem
 
 SURPLUS = 24  # bits by which a fraction must be shorter than the modulus to be worth trying
+LONG = 100  # digits
 
 
 def solve(
-    system: IntegerSystem, rhs: list[mpz], transposed: bool, poll: Callable[[], None]
-) -> tuple[list[mpz], mpz]:
+    system: IntegerSystem,
+    rhs: list[mpz],
+    transposed: bool,
+    poll: Callable[[], None],
+    gives_way: Callable[[], bool] = bool,
+) -> tuple[list[mpz], mpz] | None:
     """The solution of a nonsingular system, as numerators over one positive denominator.
 
     One pseudo-random combination of the unknowns is reconstructed, again and again as the digits
-    come. Its denominator is nearly always that of the whole solution.
+    come. Its denominator is nearly always that of the whole solution. Once that proves to be long,
+    the lift ends with None if it `gives_way` to another method.
     """
     if not any(rhs):
         return rhs, mpz(1)
@@ -26,6 +32,8 @@ def solve(
     rhs_bits = max(map(mpz.bit_length, rhs))
     combination, modulus, length, guard = mpz(0), mpz(1), 0, 32
     while True:
+        if length > LONG and gives_way():
+            return None
         known, length = length, max(length + length // 5 + 6, expansion.length)
         expansion.extend(length)
         combination += modulus * expansion.combination(known)

@@ -52,9 +52,23 @@ class IntegerSystem:
         """The rows left once singletons are peeled, which is what makes a solution long."""
         return self.factors.nucleus
 
+    @property
+    def fill(self) -> float:
+        """The entries of the factors, for each of the matrix."""
+        factors = self.factors
+        entries: float = self.size + factors.lower.nonzeros() + factors.upper.nonzeros()
+        return entries / max(self.low.nonzeros(), 1)
+
     def pivots(self) -> dict[int, int]:
-        """Rows, by column, of a nonsingular submatrix that is as large as any modulo the prime."""
-        return {j: self.factors.row_of[j] for j in range(self.size) if self.factors.row_of[j] >= 0}
+        """Rows, by column, of a nonsingular submatrix that is as large as any modulo the prime.
+
+        They are in the order of elimination.
+        """
+        factors, column_of = self.factors, ints(self.size)
+        for j in range(self.size):
+            if factors.row_of[j] >= 0:
+                column_of[factors.row_of[j]] = j
+        return {column_of[factors.order[k]]: factors.order[k] for k in range(factors.rank)}
 
     def _split(self, column: cython.int, row: cython.int, entry: mpz) -> cython.void:
         place: cython.int = 0
