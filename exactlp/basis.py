@@ -1,6 +1,9 @@
 """The basis: all that passes between the floating-point and the exact stages."""
 
+from math import nan
 from typing import Final, Literal, NamedTuple
+
+from gmpy2 import mpq
 
 BASIC: Final = 0
 AT_LOWER: Final = 1
@@ -43,3 +46,7 @@ class Opinion(NamedTuple):
 
     belief: str
     objective: float | None = None
+
+    @classmethod
+    def of_optimum(cls, cost: float, constant: mpq) -> "Opinion":
+        return cls("optimal", cost + (float(constant) if abs(constant) < 1e300 else nan))

@@ -61,10 +61,12 @@ class Rungs:
         with self.monitor.stage("guess"):
             from exactlp.guess import highs
 
-            if (guess := highs.guess(self.problem, self.latest, self.monitor, name)) is None:
+            if (found := highs.guess(self.problem, self.latest, self.monitor, name)) is None:
                 return
+        guess, opinion = found
         self.latest = guess.basis
         if guess.belief == "optimal":
+            self.opinion = opinion
             yield self._confirm(guess)[1]
 
     def by_barrier(self) -> Iterator[Proof]:
@@ -76,6 +78,7 @@ class Rungs:
 
         In a matrix of doubles, the last digits often decide the basis, and refinement cannot see
         them. So there 256 bits come first, and even before a long lift that would be in vain.
+        Nor can refinement tell nearly dependent equations apart, so they are separated before it.
         """
         with self.monitor.stage("guess"):
             try:
@@ -92,6 +95,14 @@ class Rungs:
         yield proof
 
         if is_made_of_doubles(self.problem) and (better := self._in_256_bits(vertex.basis)):
+            vertex, proof = self._confirm(guess := better)
+            yield proof
+
+        with self.monitor.stage("guess"):
+            separated = guesser.separated()
+            better = separated and separated.guess(vertex.basis)
+        if separated and better and better.belief != "unknown":
+            guesser = separated
             vertex, proof = self._confirm(guess := better)
             yield proof
 

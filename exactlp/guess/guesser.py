@@ -1,6 +1,8 @@
 """The door to the floating-point work: a problem goes in, and bases and a hint come out."""
 
-from math import nan
+from contextlib import suppress
+
+from gmpy2 import mpq
 
 from exactlp.basis import Basis, Guess, Opinion
 from exactlp.guess.corrector import Outlook, correct
@@ -36,8 +38,7 @@ class Guesser:
             return Opinion(latest.belief)
         points = zip(self.problem.columns, self.simplex.values(), self.units, strict=False)
         terms = (float(column.cost) * value * unit for column, value, unit in points if value)
-        constant = self.problem.constant
-        return Opinion("optimal", sum(terms, float(constant) if abs(constant) < 1e300 else nan))
+        return Opinion.of_optimum(sum(terms), self.problem.constant)
 
     def _guess_presolved(self) -> Guess | None:
         if self.model.m < PRESOLVE_ROWS:
@@ -53,6 +54,29 @@ class Guesser:
         guess = simplex.solve(crash(model))
         with self.monitor.stage("presolve"):
             return reduced.restore(guess, simplex.reduced_costs(guess))
+
+    def separated(self) -> "Guesser | None":
+        """One for the same LP without the near dependences that the latest guess shows, if any."""
+        from exactlp.guess import dependence, separation
+
+        n, units = len(self.problem.columns), list(self.units)
+        equations = {
+            own - n: {j - n: mpq(weight * units[own] / units[j]) for j, weight in weights.items()}
+            for own, weights in dependence.among_equations(self.simplex).items()
+            if len(weights) > 1
+        }
+        columns = {
+            own: {j: mpq(weight * units[j] / units[own]) for j, weight in weights.items()}
+            for own, weights in dependence.among_free_columns(self.simplex).items()
+            if len(weights) > 1
+        }
+        if not (equations or columns):
+            return None
+        self.monitor.count("near dependences", len(equations) + len(columns))
+        problem = separation.with_equations(self.problem, equations)
+        with suppress(OverflowError):
+            return Guesser(separation.with_free_columns(problem, columns), self.monitor)
+        return None
 
     def correct(self, outlook: Outlook) -> Guess:
         """A better guess from the residuals of a basis. After this, `guess` is of no more use."""

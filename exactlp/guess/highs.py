@@ -4,7 +4,7 @@ from itertools import accumulate
 from math import inf
 from typing import Any
 
-from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC, Basis, Guess
+from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC, Basis, Guess, Opinion
 from exactlp.errors import InputError
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem
@@ -25,7 +25,9 @@ _THEIRS = {
 _OURS = {theirs: ours for ours, theirs in _THEIRS.items()}
 
 
-def guess(problem: Problem, start: Basis | None, monitor: Monitor, name: str) -> Guess | None:
+def guess(
+    problem: Problem, start: Basis | None, monitor: Monitor, name: str
+) -> tuple[Guess, Opinion] | None:
     """The basis at which HiGHS ends, or None if it gives none. The barrier can use no start."""
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
@@ -48,8 +50,10 @@ def guess(problem: Problem, start: Basis | None, monitor: Monitor, name: str) ->
         return None
     parts = (theirs.col_status, theirs.row_status)
     basis = Basis(*(bytes(_OURS.get(status, AT_LOWER) for status in part) for part in parts))
-    optimal = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-    return Guess(basis, "optimal" if optimal else "unknown")
+    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        return Guess(basis), Opinion("unknown")
+    objective = info.objective_function_value * (-1 if problem.maximize else 1)
+    return Guess(basis, "optimal"), Opinion.of_optimum(objective, problem.constant)
 
 
 def run(highs: Any, monitor: Monitor) -> None:
