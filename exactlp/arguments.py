@@ -8,7 +8,7 @@ from exactlp.basis import AT_ZERO, Basis
 from exactlp.errors import InputError
 from exactlp.numerals import quote
 from exactlp.options import GUESSES, RULES
-from exactlp.problem import REQUIRED, Problem
+from exactlp.problem import REQUIRED, Problem, has_integers
 from exactlp.scrutiny import exact_fields, kind_of
 
 if TYPE_CHECKING:
@@ -31,27 +31,30 @@ def in_rationals(problem: Problem, floats: "Floats" = "decimal") -> Problem:
 
 
 def validate(problem: Problem, basis: Basis | None, guess: str, rule: str) -> None:
-    """The last look before the kernels, which index without bounds checks."""
     for name, choice, choices in (("guess", guess, GUESSES), ("rule", rule, RULES)):
         if choice not in choices:
             raise InputError(f"{name}: {choice!r} is not one of {', '.join(choices)}")
+    if basis is not None:
+        _validate_basis(problem, basis)
+
+
+def require_entries_in_rows(problem: Problem) -> None:
+    """The last look before the kernels, which index without bounds checks."""
     rows = frozenset(range(len(problem.rows)))
     for column in problem.columns:
         if not rows.issuperset(column.entries):
             stray = next(i for i in column.entries if i not in rows)
             raise InputError(f"problem: column {column.name} has an entry in no row: {stray!r}")
-    if basis is not None:
-        _validate_basis(problem, basis)
 
 
 def require_linear(problem: Problem, task: str) -> None:
     """Refuse an integer program, for a task that has a meaning only for an LP."""
-    for column in problem.columns:
-        if column.integer == REQUIRED:
-            raise InputError(
-                f"column {quote(column.name)} is integer, and {task} is for linear programs; "
-                "--relax (in Python, read with relax=True) takes the relaxation"
-            )
+    if has_integers(problem):
+        name = next(column.name for column in problem.columns if column.integer == REQUIRED)
+        raise InputError(
+            f"column {quote(name)} is integer, and {task} is for linear programs; "
+            "--relax (in Python, read with relax=True) takes the relaxation"
+        )
 
 
 def as_gap(gap: object) -> mpq:
@@ -85,5 +88,5 @@ def _validate_basis(problem: Problem, basis: Basis) -> None:
             f"basis: it has {len(basis.rows)} rows and {len(basis.columns)} columns, but the "
             f"problem has {len(problem.rows)} and {len(problem.columns)}"
         )
-    if (highest := max(basis.columns + basis.rows, default=0)) > AT_ZERO:
-        raise InputError(f"basis: {highest} is not a status")
+    if strays := (basis.columns + basis.rows).translate(None, bytes(range(AT_ZERO + 1))):
+        raise InputError(f"basis: {max(strays)} is not a status")

@@ -10,13 +10,13 @@ from contextlib import suppress
 from exactlp.arguments import require_linear, validate
 from exactlp.basis import Basis
 from exactlp.certificate import certify
-from exactlp.exact.form import Form
-from exactlp.exact.memory import Memory
 from exactlp.monitor import Monitor
 from exactlp.options import GUESSES, RULES
 from exactlp.problem import Problem
+from exactlp.proof import Crossed, point_of
 from exactlp.result import Result
 from exactlp.rungs import Rungs
+from exactlp.warm import Warm
 from exactlp_check import Rejected
 
 # What each kind of guess tries before exact pivots, cheapest first.
@@ -39,26 +39,28 @@ def run(
     basis: Basis | None = None,
     guess: str = GUESSES[0],
     rule: str = RULES[0],
-    memory: Memory | None = None,
+    warm: Warm | None = None,
 ) -> Result:
     """Solve an LP. Its result's proof has passed the independent checker."""
     require_linear(problem, "this")
     validate(problem, basis, guess, rule)
+    warm = warm or Warm()
     with monitor.stage("confirm"):
-        rungs = Rungs(problem, Form.of(problem), basis, monitor)
-    if memory is not None:
-        rungs.memory = memory
-    result = _climb(rungs, guess, rule)
-    result._opinion = rungs.opinion
+        form = warm.take_up(problem, monitor)
+    if isinstance(form, Crossed):
+        slack = Basis.slack(len(problem.rows), len(problem.columns))
+        result = Result(certify(problem, form), basis or slack)
+    else:
+        rungs = Rungs(problem, form, basis, monitor, warm)
+        result = _climb(rungs, guess, rule)
+        result._opinion = rungs.opinion
+        warm.memory.accepted(point_of(result.certificate.proof))
     monitor.proved(result.status)
     return result
 
 
 def _climb(rungs: Rungs, guess: str, rule: str) -> Result:
     problem, monitor = rungs.problem, rungs.monitor
-    if crossed := rungs.form.crossed():
-        return Result(certify(problem, crossed), rungs.basis)
-
     for attempt in LADDERS[guess]:
         for proof in attempt(rungs):
             with monitor.stage("check"), suppress(Rejected):

@@ -1,5 +1,6 @@
 """A linear or integer program in exact rationals, in the user's own rows, columns and names."""
 
+from operator import attrgetter
 from typing import NamedTuple
 
 from gmpy2 import mpq
@@ -60,7 +61,7 @@ class Problem(NamedTuple):
 
 def has_integers(problem: Problem) -> bool:
     """Whether this is an integer program: some column must be whole."""
-    return any(column.integer == REQUIRED for column in problem.columns)
+    return REQUIRED in filter(None, map(attrgetter("integer"), problem.columns))
 
 
 def is_crossed(owner: Row | Column) -> bool:

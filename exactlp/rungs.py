@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from exactlp.basis import BASIC, Basis, Guess, Opinion
 from exactlp.doubles import is_made_of_doubles
 from exactlp.exact.form import Form
-from exactlp.exact.memory import Memory
 from exactlp.exact.proofs import as_guessed
 from exactlp.exact.vertex import Vertex
 from exactlp.guess.guesser import Guesser
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem
 from exactlp.proof import Proof
+from exactlp.warm import Warm
 
 PARALLEL_NUCLEUS = 500  # with a smaller one, the lifts are over too soon for a thread to pay
 LONG_NUCLEUS = 100  # in doubles, its solution has thousands of bits
@@ -24,10 +24,12 @@ class Rungs:
     Whatever few solves need is imported late, to keep start-up short.
     """
 
-    def __init__(self, problem: Problem, form: Form, start: Basis | None, monitor: Monitor) -> None:
+    def __init__(
+        self, problem: Problem, form: Form, start: Basis | None, monitor: Monitor, warm: Warm
+    ) -> None:
         self.problem, self.form, self.latest, self.monitor = problem, form, start, monitor
-        self.memory, self.has_been_wide = Memory(), False
-        self.opinion: Opinion | None = None  # of doubles, from a cold start
+        self.warm, self.memory, self.has_been_wide = warm, warm.memory, False
+        self.opinion: Opinion | None = None  # of doubles, from a start that they could have found
 
     @property
     def basis(self) -> Basis:
@@ -82,13 +84,14 @@ class Rungs:
         """
         with self.monitor.stage("guess"):
             try:
-                guesser = Guesser(self.problem, self.monitor)
+                guesser = self.warm.guesser(self.problem, self.monitor)
             except OverflowError:
                 return
             guess = guesser.guess(self.latest)
-        if self.latest is None:
+        if self.latest is None or self.warm.is_sound:
             with self.monitor.stage("margin"):
                 self.opinion = guesser.opinion(guess)
+        self.warm.keep(guesser)
         if self._is_long_to_lift(guess.basis):
             guess = self._in_256_bits(guess.basis) or guess
         vertex, proof = self._confirm(guess)
@@ -98,6 +101,7 @@ class Rungs:
             vertex, proof = self._confirm(guess := better)
             yield proof
 
+        self.warm.keep(None)  # what follows spoils it
         with self.monitor.stage("guess"):
             separated = guesser.separated()
             better = separated and separated.guess(vertex.basis)

@@ -1,10 +1,10 @@
 """The one door to both solvers: that of LPs, and the search above it for integer programs."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from exactlp import pipeline
-from exactlp.arguments import as_gap, as_loosening, in_rationals, validate
+from exactlp.arguments import as_gap, as_loosening, in_rationals, require_entries_in_rows, validate
 from exactlp.basis import Basis
 from exactlp.errors import FragileWarning, warn
 from exactlp.monitor import Monitor, Progress, reporting
@@ -13,9 +13,7 @@ from exactlp.problem import Problem, has_integers
 from exactlp.proof import Values
 from exactlp.result import Result
 from exactlp.rounded.noticing import fragility_of
-
-if TYPE_CHECKING:
-    from exactlp.exact.memory import Memory
+from exactlp.warm import Warm
 
 
 def solve(
@@ -53,12 +51,14 @@ def answer(
     *,
     basis: Basis | None = None,
     loosen: object = None,
+    warm: Warm | None = None,
     **options: Any,
 ) -> Result:
     """As `run`, for a user's own model: loosened on request, and with a word if it is fragile."""
+    warm = warm or Warm()
 
     def solved(model: Problem, start: Basis | None) -> Result:
-        return run(model, monitor, basis=start, **options)
+        return run(model, monitor, basis=start, warm=warm, **options)
 
     if (tolerance := as_loosening(loosen)) is None:
         result = solved(problem, basis)
@@ -67,6 +67,7 @@ def answer(
 
         result = solve_loosened(problem, tolerance, basis, solved)
     result.fragility = fragility_of(result.certificate, monitor, result._opinion)
+    warm.is_sound = result.fragility is None
     if result.fragility is not None and result.fragility.rounded:
         warn(str(result.fragility), FragileWarning)
     return result
@@ -79,15 +80,16 @@ def run(
     basis: Basis | None = None,
     guess: str = GUESSES[0],
     rule: str = RULES[0],
-    memory: "Memory | None" = None,
+    warm: Warm | None = None,
     gap: object = 0,
     start: Values | None = None,
 ) -> Result:
     exact_gap = as_gap(gap)
     if not has_integers(problem):
-        return pipeline.run(problem, monitor, basis=basis, guess=guess, rule=rule, memory=memory)
+        return pipeline.run(problem, monitor, basis=basis, guess=guess, rule=rule, warm=warm)
 
     from exactlp.integer.pipeline import Options, prove
 
     validate(problem, basis, guess, rule)
+    require_entries_in_rows(problem)
     return prove(problem, monitor, Options(guess, rule, exact_gap, start))

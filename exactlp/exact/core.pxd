@@ -1,1 +1,1 @@
-# Compiled for its loops alone: it offers nothing to other kernels.
+cdef object _short(object number)

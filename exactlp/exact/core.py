@@ -1,11 +1,21 @@
-"""The core of a basis, scaled to integers row by row."""
+"""The core of a basis: its columns, in the rows that bind, scaled to integers row by row."""
 
 from typing import Any
 
 import cython
 from gmpy2 import lcm, mpq, mpz
 
+from exactlp.basis import BASIC
+
 Integer = Any  # an int while that is the faster, and an mpz when it is long
+
+
+def core_of(status: bytes, n: cython.int) -> tuple[list[int], list[int]]:
+    """The basic columns, and the rows whose logicals are not basic."""
+    basic: cython.int = BASIC
+    size: cython.int = len(status)
+    columns = [j for j in range(n) if status[j] == basic]
+    return columns, [i for i in range(size - n) if status[n + i] != basic]
 
 
 def integer_core(

@@ -1,5 +1,6 @@
 """Exact solves with a basis matrix."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from functools import cache
@@ -7,24 +8,29 @@ from itertools import count
 
 from gmpy2 import gcd, lcm, mpq, mpz, prev_prime
 
-from exactlp.basis import BASIC
-from exactlp.exact.core import integer_core
-from exactlp.exact.form import Form
-from exactlp.exact.lifting.solve import solve
+from exactlp.exact.core import core_of, integer_core
+from exactlp.exact.form import Form, Number, WholeMatrix
+from exactlp.exact.lifting.digits import Digits
+from exactlp.exact.lifting.solve import Sparse, solve
 from exactlp.exact.lifting.system import IntegerSystem
-from exactlp.exact.substitution import Step, short_factors, substitute
+from exactlp.exact.substitution import Line, Step, short_factors, substitute
 from exactlp.monitor import Monitor
 from exactlp.proof import Vector
 
 ZERO, ONE = mpz(0), mpz(1)
 SUBSTITUTED_ROWS = 200  # a smaller core has too few blocks for their denominators to differ much
-LEAST_FILL = 1.5  # factors with more entries than this, for each of the core, are not short
+MOST_FILL = 1.5  # factors with more entries than this, for each of the core, are not short
 
 
 @cache
 def prime(rank: int) -> int:
     """The primes below 2^31, from the largest down."""
     return int(prev_prime(prime(rank - 1) if rank else 2**31))
+
+
+def whole_matrix(form: Form, poll: Callable[[], None]) -> WholeMatrix:
+    scales, columns = integer_core(form.columns, {i: i for i in range(form.m)})
+    return WholeMatrix(scales, Digits(form.m, form.n, prime(0)).load(columns, poll))
 
 
 class Factor:
@@ -38,15 +44,13 @@ class Factor:
 
     def __init__(self, form: Form, status: bytes, monitor: Monitor, attempts: int | None) -> None:
         self.form, self.poll = form, monitor.poll
-        self.columns = [j for j in range(form.n) if status[j] == BASIC]
-        self.rows = [i for i in range(form.m) if status[form.n + i] != BASIC]
-        self.position = {i: k for k, i in enumerate(self.rows)}
+        self.columns, self.rows = core_of(status, form.n)
+        self.position = dict(zip(self.rows, count()))
         self._rational: dict[str, list[Step] | None] = {}  # shared with the twins
-        self.scales, core = integer_core([form.columns[j] for j in self.columns], self.position)
-        core += [{} for _ in range(len(self.rows) - len(self.columns))]
         ranks: Iterator[int] = count() if attempts is None else iter(range(attempts))
         for rank in ranks:
-            self.system = IntegerSystem(core, prime(rank), monitor.poll)
+            self.scales, core = self._core(rank)
+            self.system = IntegerSystem(core, monitor.poll)
             if not self.system.singular:
                 break
             monitor.count("failed primes")
@@ -57,10 +61,10 @@ class Factor:
         twin.poll = poll
         return twin
 
-    def complete(self, nonbasic: dict[int, mpq]) -> Vector:
+    def complete(self, nonbasic: Line) -> Vector:
         """The values of the columns when the nonbasic variables have these, and the rest 0."""
         form, position = self.form, self.position
-        rhs = [mpq(0)] * len(self.rows)
+        rhs: Line = defaultdict(mpq)
         for j, value in nonbasic.items():
             if j >= form.n:
                 rhs[position[j - form.n]] += value
@@ -71,38 +75,46 @@ class Factor:
         given = {j: value for j, value in nonbasic.items() if j < form.n}
         return self._solve(rhs, given, transposed=False)
 
-    def multipliers(self, cost: dict[int, mpq]) -> Vector:
+    def multipliers(self, cost: Line) -> Vector:
         """The `y` that gives every basic variable a reduced cost of zero."""
-        form, zero = self.form, mpq(0)
+        form = self.form
         given = {
             j - form.n: -value
             for j, value in cost.items()
             if j >= form.n and j - form.n not in self.position
         }
-        rhs = [cost.get(j, zero) for j in self.columns]
+        rhs = {k: cost[j] for k, j in enumerate(self.columns) if j in cost}
         if given:
             for k, j in enumerate(self.columns):
                 for i in form.columns[j].keys() & given.keys():
-                    rhs[k] -= form.columns[j][i] * given[i]
+                    rhs[k] = rhs.get(k, ZERO) - form.columns[j][i] * given[i]
         return self._solve(rhs, given, transposed=True)
 
-    def _solve(self, rhs: list[mpq], given: dict[int, mpq], transposed: bool) -> Vector:
+    def _core(self, rank: int) -> tuple[list[mpz], Digits]:
+        """The rows' scales, and the scaled core in the base of one of the primes."""
+        if (whole := self.form.whole) is not None and rank == 0:
+            scales = [*map(whole.scales.__getitem__, self.rows)]
+            return scales, whole.digits.square_part(self.columns, self.rows)
+        scales, core = integer_core([self.form.columns[j] for j in self.columns], self.position)
+        size = max(len(self.rows), len(self.columns))
+        return scales, Digits(size, size, prime(rank)).load(core, self.poll)
+
+    def _solve(self, rhs: Line, given: Line, transposed: bool) -> Vector:
         """The solution of the core, joined with the `given` values."""
         size, places = (self.form.m, self.rows) if transposed else (self.form.n, self.columns)
         if lifted := self._lift(rhs, given.values(), transposed):
-            return _assemble(size, zip(places, lifted[0], strict=True), given, lifted[1])
+            solved = {places[k]: numerator for k, numerator in lifted[0].items()}
+            return _in_lowest_terms(size, solved, given, lifted[1])
         solution = substitute(self._short_factors() or [], rhs, transposed, self.poll)
-        values = given | dict(zip(places, solution, strict=True))
-        return Vector([values.get(k, ZERO) for k in range(size)], ONE)
+        return Vector(_dense(size, given | dict(zip(places, solution, strict=True))), ONE)
 
-    def _lift(
-        self, rhs: list[mpq], given: Iterable[mpq], transposed: bool
-    ) -> tuple[list[mpz], mpz] | None:
+    def _lift(self, rhs: Line, given: Iterable[mpq], transposed: bool) -> tuple[Sparse, mpz] | None:
         """Over a denominator that suits the `given` values too. None if substitution is better."""
+        scales = self.scales
         if not transposed:
-            rhs = [value * scale for value, scale in zip(rhs, self.scales, strict=True)]
-        unit = lcm(*{value.denominator for value in (*rhs, *given) if value})
-        integers = [(value * unit).numerator if value else ZERO for value in rhs]
+            rhs = {k: value * scales[k] for k, value in rhs.items()}
+        unit = lcm(*{value.denominator for value in (*rhs.values(), *given)})
+        integers = {k: (value * unit).numerator for k, value in rhs.items() if value}
         lifted = solve(
             self.system, integers, transposed, self.poll, lambda: bool(self._short_factors())
         )
@@ -110,11 +122,11 @@ class Factor:
             return None
         solution, denominator = lifted
         if transposed:
-            solution = [value * scale for value, scale in zip(solution, self.scales, strict=True)]
+            solution = {k: value * scales[k] for k, value in solution.items()}
         return solution, denominator * unit
 
     def _short_factors(self) -> list[Step] | None:
-        if len(self.rows) < SUBSTITUTED_ROWS or self.system.fill > LEAST_FILL:
+        if len(self.rows) < SUBSTITUTED_ROWS or self.system.fill > MOST_FILL:
             return None
         if not self._rational:
             position, columns = self.position, (self.form.columns[j] for j in self.columns)
@@ -123,19 +135,19 @@ class Factor:
         return self._rational["steps"]
 
 
-def _assemble(
-    size: int, solved: Iterable[tuple[int, mpz]], given: dict[int, mpq], denominator: mpz
-) -> Vector:
+def _in_lowest_terms(size: int, numerators: Sparse, given: Line, denominator: mpz) -> Vector:
     """One vector over its least common denominator."""
-    numerators = [ZERO] * size
-    for j, numerator in solved:
-        numerators[j] = numerator
-    for j, value in given.items():
-        numerators[j] = (value * denominator).numerator
+    numerators |= {j: (value * denominator).numerator for j, value in given.items()}
     common = denominator
-    for numerator in numerators:
-        if common == 1:
-            return Vector(numerators, denominator)
-        if numerator:
-            common = gcd(common, numerator)
-    return Vector([numerator // common for numerator in numerators], denominator // common)
+    for numerator in numerators.values():
+        if (common := gcd(common, numerator)) == 1:
+            return Vector(_dense(size, numerators), denominator)
+    reduced = {j: numerator // common for j, numerator in numerators.items()}
+    return Vector(_dense(size, reduced), denominator // common)
+
+
+def _dense(size: int, nonzeros: Sparse | Line) -> list[Number]:
+    values: list[Number] = [ZERO] * size
+    for j, value in nonzeros.items():
+        values[j] = value
+    return values

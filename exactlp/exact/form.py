@@ -1,15 +1,24 @@
 """The problem as the simplex method sees it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from gmpy2 import mpq, mpz
 
 from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC
+from exactlp.changes import Changes
+from exactlp.exact.lifting.digits import Digits
 from exactlp.problem import Problem
 from exactlp.proof import Crossed, Vector
 
 Number = mpz | mpq
+
+
+class WholeMatrix(NamedTuple):
+    """`A` with each row scaled to integers. It pays where many bases are cut from one matrix."""
+
+    scales: list[mpz]
+    digits: Digits
 
 
 class Form(NamedTuple):
@@ -25,6 +34,7 @@ class Form(NamedTuple):
     cost: dict[int, mpq]
     lower: list[mpq | None]
     upper: list[mpq | None]
+    whole: WholeMatrix | None = None
 
     @classmethod
     def of(cls, problem: Problem) -> "Form":
@@ -39,9 +49,22 @@ class Form(NamedTuple):
             [column.upper for column in columns] + [row.upper for row in rows],
         )
 
-    def crossed(self) -> Crossed | None:
+    def changed(self, changes: Changes) -> "Form":
+        cost = {j: -value for j, value in self.cost.items()} if changes.turned else self.cost.copy()
+        for j, value in changes.costs.items():
+            if value:
+                cost[j] = value
+            else:
+                del cost[j]
+        lower, upper = self.lower.copy(), self.upper.copy()
+        for j, bounds in changes.bounds.items():
+            lower[j], upper[j] = bounds
+        return self._replace(cost=cost, lower=lower, upper=upper)
+
+    def crossed(self, among: Iterable[int] | None = None) -> Crossed | None:
         """The first variable whose lower bound lies above its upper."""
-        for j, (lower, upper) in enumerate(zip(self.lower, self.upper, strict=True)):
+        for j in range(self.n + self.m) if among is None else among:
+            lower, upper = self.lower[j], self.upper[j]
             if upper is not None and lower is not None and lower > upper:
                 return Crossed("column", j) if j < self.n else Crossed("row", j - self.n)
         return None

@@ -16,7 +16,7 @@ OVERHEAD = 64  # the bits that even the shortest entry counts for
 
 
 class Step(NamedTuple):
-    """A pivot, the multiples of its row that were taken from later rows, and the rest of its row."""
+    """A pivot, the multiples of its row taken from later rows, and the rest of its row."""
 
     row: int
     column: int
@@ -56,9 +56,10 @@ def short_factors(
 
 
 def substitute(
-    steps: list[Step], rhs: list[mpq], transposed: bool, poll: Callable[[], None]
+    steps: list[Step], nonzeros: Line, transposed: bool, poll: Callable[[], None]
 ) -> list[mpq]:
-    rhs, solution = rhs.copy(), [mpq(0)] * len(rhs)
+    solution = [mpq(0)] * len(steps)
+    rhs = [nonzeros.get(k, zero) for k, zero in enumerate(solution)]
     for row, column, pivot, lower, upper in steps:
         if transposed:
             solution[row] = rhs[column] / pivot

@@ -4,9 +4,10 @@ from functools import cached_property
 
 from gmpy2 import mpq
 
-from exactlp.basis import AT_LOWER, AT_UPPER, BASIC, Basis
+from exactlp.basis import AT_LOWER, BASIC, Basis
 from exactlp.exact.factor import Factor
 from exactlp.exact.form import Form, Number
+from exactlp.exact.nonbasic import at_rest, nonzero_values
 from exactlp.monitor import Monitor
 from exactlp.proof import Vector
 
@@ -22,10 +23,7 @@ class Vertex:
     @classmethod
     def near(cls, form: Form, basis: Basis, monitor: Monitor) -> "Vertex":
         """The vertex of any basis, with logicals in the place of dependent or missing columns."""
-        status = bytearray(basis.columns + basis.rows)
-        for j, wish in enumerate(status):
-            if wish != BASIC and (wish != AT_LOWER or form.lower[j] is None):
-                status[j] = form.resting_place(j, wish)
+        status = bytearray(at_rest(form, basis))
         factor = Factor(form, bytes(status), monitor, PRIMES)
         if factor.system.singular:
             monitor.count("singular bases")
@@ -55,12 +53,7 @@ class Vertex:
     @cached_property
     def x(self) -> Vector:
         """The values of the columns."""
-        lower, upper = self.form.lower, self.form.upper
-        nonbasic = {}
-        for j, status in enumerate(self.status):
-            if value := lower[j] if status == AT_LOWER else status == AT_UPPER and upper[j]:
-                nonbasic[j] = value
-        return self.factor.complete(nonbasic)
+        return self.factor.complete(nonzero_values(self.form, self.status))
 
     @cached_property
     def z(self) -> Vector:

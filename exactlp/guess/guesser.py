@@ -5,6 +5,7 @@ from contextlib import suppress
 from gmpy2 import mpq
 
 from exactlp.basis import Basis, Guess, Opinion
+from exactlp.changes import Changes
 from exactlp.guess.corrector import Outlook, correct
 from exactlp.guess.crash import crash
 from exactlp.guess.model import rounded
@@ -24,6 +25,7 @@ class Guesser:
         self.model = rounded(problem)
         self.units = scale(self.model)
         self.simplex = Simplex(self.model, monitor)
+        self.latest: Basis | None = None  # where `guess` left the simplex, with its factors
 
     def guess(self, start: Basis | None) -> Guess:
         if start is None:
@@ -31,14 +33,27 @@ class Guesser:
             if early is not None and early.belief == "infeasible":
                 return early
             start = crash(self.model) if early is None else early.basis
-        return self.simplex.solve(start)
+        self.latest, latest = None, self.latest
+        guess = self.simplex.resume() if start == latest else self.simplex.solve(start)
+        self.latest = guess.basis
+        return guess
 
     def opinion(self, latest: Guess) -> Opinion:
         if latest.belief != "optimal":
             return Opinion(latest.belief)
-        points = zip(self.problem.columns, self.simplex.values(), self.units, strict=False)
-        terms = (float(column.cost) * value * unit for column, value, unit in points if value)
-        return Opinion.of_optimum(sum(terms), self.problem.constant)
+        cost = self.simplex.objective() * self.model.cost_unit
+        return Opinion.of_optimum(-cost if self.problem.maximize else cost, self.problem.constant)
+
+    def follow(self, problem: Problem, changes: Changes, monitor: Monitor) -> bool:
+        """Take up a changed problem, and say whether that could be done."""
+        from exactlp.guess.following import follow
+
+        self.problem, self.monitor, self.simplex.monitor = problem, monitor, monitor
+        try:
+            follow(self.model, self.units, changes)
+        except OverflowError:
+            return False
+        return True
 
     def _guess_presolved(self) -> Guess | None:
         if self.model.m < PRESOLVE_ROWS:

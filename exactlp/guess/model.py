@@ -19,7 +19,7 @@ class Model:
     """
 
     def __init__(self, m: cython.int, n: cython.int, nonzeros: cython.int) -> None:
-        self.m, self.n = m, n
+        self.m, self.n, self.cost_unit = m, n, 1.0
         self.columns = Lines(n + m, nonzeros + m)
         self.cost, self.lower, self.upper = doubles(n + m), doubles(n + m), doubles(n + m)
 

@@ -31,14 +31,21 @@ def scale(model: Model) -> Doubles:
             columns.value[k] *= unit[j] / unit[model.n + columns.index[k]]
 
     # Tolerances are absolute, so costs and bounds must be of ordinary size as well.
-    cost_unit = _typical(model.cost, model.cost)
     bound_unit = _typical(model.lower, model.upper)
     for j in range(model.n + model.m):
-        model.cost[j] /= cost_unit
         model.lower[j] /= bound_unit
         model.upper[j] /= bound_unit
         unit[j] *= bound_unit
+    model.cost_unit = bound_unit
+    scale_costs(model)
     return unit
+
+
+def scale_costs(model: Model) -> None:
+    typical = _typical(model.cost, model.cost)
+    for j in range(model.n + model.m):
+        model.cost[j] /= typical
+    model.cost_unit *= typical
 
 
 def _centre_rows(model: Model, unit: Doubles) -> float:

@@ -1,6 +1,7 @@
 """A linear or integer program that is built up, solved, changed and solved again."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import cached_property
 from itertools import count
 from types import MappingProxyType
 from typing import TypeVar
@@ -10,7 +11,6 @@ from exactlp.arguments import in_rationals
 from exactlp.basis import AT_LOWER, BASIC, Basis
 from exactlp.builder import Builder
 from exactlp.errors import InputError, Interrupted, TimeLimitError
-from exactlp.exact.memory import Memory
 from exactlp.inputs import Floats, Inputs
 from exactlp.modelling.expression import ZERO, Expression, Number, Operand, Relation
 from exactlp.modelling.handles import Constraint, Variable, require_flag
@@ -19,6 +19,7 @@ from exactlp.options import GUESSES, RULES
 from exactlp.problem import Problem, has_integers
 from exactlp.proof import Values
 from exactlp.result import Result
+from exactlp.warm import Warm
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -35,7 +36,6 @@ class Model:
         if not isinstance(name, str):
             raise TypeError("name: expected text; to start from a problem, use Model.from_problem")
         self._basis: Basis | None = None
-        self._memory = Memory()
         self._adopt(Problem((), (), name=name), floats)
 
     @classmethod
@@ -163,7 +163,7 @@ class Model:
                 basis=basis,
                 guess=guess,
                 rule=rule,
-                memory=self._memory,
+                warm=self._warm,
                 gap=gap,
                 start=self._point if start is None else start,
                 loosen=loosen,
@@ -188,6 +188,10 @@ class Model:
         twin = self.from_problem(self.to_problem(), floats=self._builder.inputs.floats)
         twin._basis, twin._point = self._basis, self._point
         return twin
+
+    @cached_property
+    def _warm(self) -> Warm:
+        return Warm()
 
     def _adopt(self, problem: Problem, floats: Floats) -> None:
         builder = self._builder = Builder(Inputs(floats), problem)

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 import exactlp
 from exactlp import Model, pipeline
-from exactlp.exact.memory import Memory
 from exactlp.monitor import Monitor
+from exactlp.warm import Warm
 from exactlp_fuzz.families.packing import dense_decimals
 from strategies import SMALL, bases, problems
 
@@ -76,14 +76,14 @@ def test_each_kind_of_change_takes_few_pivots():
 
 
 def test_factors_serve_again_only_while_the_matrix_stays():
-    model, memory = Model.from_problem(LP), Memory()
-    first, _ = counted(LP, memory=memory)
+    model, warm = Model.from_problem(LP), Warm()
+    first, _ = counted(LP, warm=warm)
     row = max(model.rows.values(), key=first.y.get)
     x = max(model.columns.values(), key=first.x.get)
     tiny, reused = mpq(1, 10**6), []
     for step in ("row.upper += tiny", "x.cost += tiny", "row[x] += tiny"):
         exec(step, {"row": row, "x": x, "tiny": tiny})
-        _, counts = counted(model.to_problem(), basis=first.basis, memory=memory)
+        _, counts = counted(model.to_problem(), basis=first.basis, warm=warm)
         assert not counts["refinements"]
         reused.append(counts["bases reused"])
     assert reused == [1, 1, 0]

@@ -10,25 +10,30 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from exactlp.exact.factor import prime
+from exactlp.exact.lifting.digits import Digits, balanced_digits
 from exactlp.exact.lifting.euclid import reconstruct
 from exactlp.exact.lifting.solve import solve
-from exactlp.exact.lifting.system import IntegerSystem, balanced_digits
+from exactlp.exact.lifting.system import IntegerSystem
 
 
 def idle():
     pass
 
 
-def assert_solves(columns, rhs, modulus=None):
-    system = IntegerSystem(columns, modulus or prime(0), idle)
+def factored(columns):
+    return IntegerSystem(Digits(len(columns), len(columns), prime(0)).load(columns, idle), idle)
+
+
+def assert_solves(columns, rhs):
+    system, nonzeros = factored(columns), {i: value for i, value in enumerate(rhs) if value}
     assert not system.singular
-    x, denominator = solve(system, rhs, False, idle)
+    x, denominator = solve(system, nonzeros, False, idle)
     assert denominator > 0
     for i, value in enumerate(rhs):
-        assert sum(c.get(i, 0) * n for c, n in zip(columns, x, strict=True)) == value * denominator
-    y, denominator = solve(system, rhs, True, idle)
+        assert sum(columns[j].get(i, 0) * n for j, n in x.items()) == value * denominator
+    y, denominator = solve(system, nonzeros, True, idle)
     for column, value in zip(columns, rhs, strict=True):
-        assert sum(a * y[i] for i, a in column.items()) == value * denominator
+        assert sum(a * y.get(i, 0) for i, a in column.items()) == value * denominator
 
 
 @pytest.mark.parametrize(("size", "per_column"), [(1, 1), (7, 7), (25, 25), (120, 3)])
@@ -67,7 +72,7 @@ def test_a_solution_that_looks_short_at_first():
 
 def test_a_singular_matrix_shows_a_largest_regular_part():
     columns = [{0: mpz(1), 1: mpz(2)}, {0: mpz(2), 1: mpz(4)}, {2: mpz(5)}]
-    system = IntegerSystem(columns, prime(0), idle)
+    system = factored(columns)
     assert system.singular
     assert len(system.pivots()) == 2
     assert system.pivots()[2] == 2

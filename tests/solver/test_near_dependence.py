@@ -22,7 +22,7 @@ def twins(fixed):
 @pytest.mark.parametrize("fixed", [0, 7])
 @pytest.mark.parametrize("dualised", [False, True])
 def test_doubles_reach_the_basis_that_hangs_on_the_difference(fixed, dualised):
-    problem = exactlp.dual(twins(fixed)) if dualised else twins(fixed)
+    problem = exactlp.dual(twins(fixed)).problem if dualised else twins(fixed)
     result, counts = watched(problem)
     assert result.objective == -2
     assert counts["near dependences"] == 1

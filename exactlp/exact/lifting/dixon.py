@@ -7,8 +7,9 @@ from cython.cimports.exactlp.exact.lifting.modular import residue
 from cython.cimports.exactlp.sparse.arrays import Ints, ints, words
 from gmpy2 import mpz
 
+from exactlp.exact.lifting.digits import balanced_digits
 from exactlp.exact.lifting.modular import Substitution
-from exactlp.exact.lifting.system import IntegerSystem, balanced_digits
+from exactlp.exact.lifting.system import IntegerSystem
 from exactlp.sparse.lines import Lines
 
 CHUNK = 32  # digits turned to binary in machine words, before GMP takes over
@@ -55,7 +56,7 @@ class Expansion:
     def __init__(
         self,
         system: IntegerSystem,
-        rhs: list[mpz],
+        rhs: dict[int, mpz],
         transposed: cython.bint,
         poll: Callable[[], None],
     ) -> None:
@@ -68,12 +69,15 @@ class Expansion:
         self.low = Terms(system, system.low, transposed)
         self.high = Terms(system, system.high, transposed)
         self.unknown = ints(size)
-        expanded = [balanced_digits(value, self.prime) for value in rhs]
-        self.rhs = Lines(max(map(len, expanded)), 2 * size)
         for j in range(size):
             self.unknown[j] = j if transposed else system.factors.row_of[j]
-            equation = system.factors.row_of[j] if transposed else j
-            for place, digit in enumerate(expanded[j]):
+        expanded = {k: balanced_digits(value, self.prime) for k, value in rhs.items()}
+        self.rhs = Lines(max(map(len, expanded.values())), 2 * len(rhs))
+        equation: cython.int
+        for equation, digits in expanded.items():
+            if transposed:
+                equation = system.factors.row_of[equation]
+            for place, digit in enumerate(digits):
                 self.rhs.append(place, equation, digit)
         self.carry, self.x, self.limbs = words(size), ints(size), words(CHUNK)
         self.padding = system.places - 1
@@ -112,18 +116,22 @@ class Expansion:
             sums.append(mpz(total))
         return _evaluate(sums, [mpz(self.prime)])
 
-    def residues(self, length: cython.int) -> list[mpz]:
-        """Each unknown modulo `p^length`."""
-        values = []
+    def residues(self, length: cython.int) -> dict[int, mpz]:
+        """Each unknown modulo `p^length`, unless that is zero."""
+        values = {}
         for j in range(self.size):
             position = self.padding * self.size + self.unknown[j]
-            chunks = []
             first: cython.int = 0
+            while first < length and not self.digits[position + first * self.size]:
+                first += 1
+            if first == length:
+                continue
+            chunks, first = [], 0
             while first < length:
                 chunks.append(self._chunk(position + first * self.size, min(CHUNK, length - first)))
                 first += CHUNK
-            values.append(_evaluate(chunks, self.powers))
-            if j % 256 == 255:
+            values[j] = _evaluate(chunks, self.powers)
+            if len(values) % 256 == 0:
                 self.poll()
         return values
 

@@ -94,6 +94,8 @@ def residue(
 
     `high` is the sum of the terms' upper halves, and `low` the sum of the terms modulo 2^64.
     """
+    if not (high or low):
+        return 0
     lower_halves = cython.cast(cython.longlong, low - (cython.cast(cython.ulonglong, high) << 32))
     upper_halves = high + (lower_halves >> 32)
     value = (upper_halves % prime * 65536 * 65536 + cython.cast(cython.uint, lower_halves)) % prime

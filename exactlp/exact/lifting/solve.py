@@ -11,25 +11,27 @@ from exactlp.exact.lifting.system import IntegerSystem
 SURPLUS = 24  # bits by which a fraction must be shorter than the modulus to be worth trying
 LONG = 100  # digits
 
+Sparse = dict[int, mpz]  # the nonzeros of a vector
+
 
 def solve(
     system: IntegerSystem,
-    rhs: list[mpz],
+    rhs: Sparse,
     transposed: bool,
     poll: Callable[[], None],
     gives_way: Callable[[], bool] = bool,
-) -> tuple[list[mpz], mpz] | None:
+) -> tuple[Sparse, mpz] | None:
     """The solution of a nonsingular system, as numerators over one positive denominator.
 
     One pseudo-random combination of the unknowns is reconstructed, again and again as the digits
     come. Its denominator is nearly always that of the whole solution. Once that proves to be long,
     the lift ends with None if it `gives_way` to another method.
     """
-    if not any(rhs):
+    if not rhs:
         return rhs, mpz(1)
     expansion = Expansion(system, rhs, transposed, poll)
     prime = mpz(system.prime)
-    rhs_bits = max(map(mpz.bit_length, rhs))
+    rhs_bits = max(map(mpz.bit_length, rhs.values()))
     combination, modulus, length, guard = mpz(0), mpz(1), 0, 32
     while True:
         if length > LONG and gives_way():
@@ -55,12 +57,12 @@ def solve(
 
 
 def _over_denominator(
-    residues: list[mpz], modulus: mpz, denominator: mpz, bits: int, poll: Callable[[], None]
-) -> tuple[list[mpz], mpz] | None:
+    residues: Sparse, modulus: mpz, denominator: mpz, bits: int, poll: Callable[[], None]
+) -> tuple[Sparse, mpz] | None:
     """Numerators of at most so many bits, completing the denominator where it lacks a factor."""
-    numerators: list[mpz] = []
+    numerators: Sparse = {}
     half = modulus >> 1
-    for residue in residues:
+    for j, residue in residues.items():
         numerator = residue * denominator % modulus
         if numerator > half:
             numerator -= modulus
@@ -68,18 +70,18 @@ def _over_denominator(
             numerator, factor = reconstruct(numerator, modulus, bits)
             if numerator.bit_length() + factor.bit_length() + SURPLUS > modulus.bit_length():
                 return None
-            numerators = [earlier * factor for earlier in numerators]
+            numerators = {k: earlier * factor for k, earlier in numerators.items()}
             denominator *= factor
-        numerators.append(numerator)
+        numerators[j] = numerator
         if len(numerators) % 256 == 0:
             poll()
     return numerators, denominator
 
 
 def _is_exact(
-    system: IntegerSystem, numerators: list[mpz], denominator: mpz, rhs_bits: int, modulus: mpz
+    system: IntegerSystem, numerators: Sparse, denominator: mpz, rhs_bits: int, modulus: mpz
 ) -> bool:
     """`A N - D b` is a multiple of the modulus by construction, so if it is smaller it is zero."""
-    left = system.width + max(map(mpz.bit_length, numerators))
+    left = system.width + max(map(mpz.bit_length, numerators.values()), default=0)
     right = rhs_bits + denominator.bit_length()
     return max(left, right) + 1 < modulus.bit_length()

@@ -1,5 +1,6 @@
 cimport cython
 
+from exactlp.exact.lifting.digits cimport Digits
 from exactlp.exact.lifting.modular cimport ModularElimination
 from exactlp.sparse.lines cimport Lines
 
@@ -8,10 +9,7 @@ from exactlp.sparse.lines cimport Lines
 cdef class IntegerSystem:
     cdef readonly int size
     cdef readonly long long prime
-    cdef readonly int width   # bits enough for the sum of magnitudes along any row or column
-    cdef int places           # digits in the widest entry
-    cdef Lines low            # by column: the entries' last digits
-    cdef Lines high           # by column: their other digits, at index `place * size + row`
+    cdef readonly int width  # bits enough for the sum of magnitudes along any row or column
+    cdef int places          # these three are as in `Digits`
+    cdef Lines low, high
     cdef ModularElimination factors
-
-    cdef void _split(self, int column, int row, object entry)

@@ -11,9 +11,10 @@ cdef class Simplex:
     cdef State state
     cdef Dual dual
     cdef Primal primal
-    cdef object monitor
+    cdef public object monitor
     cdef readonly long long pivots  # as far as the monitor has been told
 
+    cdef object _solve(self, bint fresh)
     cdef Outcome _settle(self, double aim, long long pivots, int patience, bint fresh)
     cdef Outcome _by_dual(self)
     cdef Outcome _by_primal(self)

@@ -14,7 +14,7 @@ from exactlp.guess.model import Model
 from exactlp.guess.simplex.dual import Dual
 from exactlp.guess.simplex.primal import Primal
 from exactlp.guess.simplex.state import State
-from exactlp.guess.simplex.statuses import all_reduced_costs, load, unload
+from exactlp.guess.simplex.statuses import all_reduced_costs, load, price_the_movable, unload
 from exactlp.monitor import Monitor
 
 WORKING_TOLERANCE = 1e-7
@@ -31,9 +31,17 @@ class Simplex:
 
     def solve(self, start: Basis) -> Guess:
         """Solve the model, as its costs and bounds now stand, from any basis."""
+        load(self.state, start)
+        return self._solve(True)
+
+    def resume(self) -> Guess:
+        """Solve it from the latest basis, whose factors and weights still hold."""
+        price_the_movable(self.state)
+        return self._solve(False)
+
+    def _solve(self, fresh: cython.bint) -> Guess:
         state = self.state
-        load(state, start)
-        outcome = self._settle(WORKING_TOLERANCE, 1000 + 20 * int(state.size), 100, True)
+        outcome = self._settle(WORKING_TOLERANCE, 1000 + 20 * int(state.size), 100, fresh)
         basis = unload(state)
         if outcome == OPTIMAL:
             if self._settle(FINAL_TOLERANCE, 100 + state.m // 4, 12, False) == OPTIMAL:
@@ -58,16 +66,18 @@ class Simplex:
         state.refactor()
         return all_reduced_costs(state)
 
-    def values(self) -> list[float]:
-        """Those of every variable at the latest basis."""
+    def objective(self) -> float:
+        """That of the latest basis."""
         state = self.state
         state.restore_bounds()
         state.refactor()
         state.compute_primal()
-        values = list(state.x)
+        total: float = 0.0
+        for j in range(state.size):
+            total += state.model.cost[j] * state.x[j]
         for place in range(state.m):
-            values[state.basic[place]] = state.basic_x[place]
-        return values
+            total += state.model.cost[state.basic[place]] * state.basic_x[place]
+        return total
 
     def _settle(
         self, aim: float, pivots: cython.longlong, patience: cython.int, fresh: cython.bint

@@ -9,10 +9,12 @@ from exactlp.guess.simplex.state import State
 
 def load(state: State, basis: Basis) -> None:
     """Start from a basis, dropping or adding logicals until it has one variable to a row."""
-    statuses = basis.columns + basis.rows
+    statuses: bytes = basis.columns + basis.rows
+    basic: cython.int = BASIC
+    at_upper: cython.int = AT_UPPER
     count: cython.int = 0
     for j in range(state.size):
-        state.is_basic[j] = statuses[j] == BASIC and count < state.m
+        state.is_basic[j] = statuses[j] == basic and count < state.m
         count += state.is_basic[j]
     for j in range(state.model.n, state.size):
         if count < state.m and not state.is_basic[j]:
@@ -25,14 +27,20 @@ def load(state: State, basis: Basis) -> None:
             count += 1
             state.x[j], state.freedom[j] = 0.0, 0
         else:
-            state.freedom[j] = FALL if statuses[j] == AT_UPPER else RISE
-        if state.is_basic[j] or state.model.lower[j] == state.model.upper[j]:
-            state.nonbasic.drop(j)
-        else:
-            state.nonbasic.add(j)
+            state.freedom[j] = FALL if statuses[j] == at_upper else RISE
+    price_the_movable(state)
     state.weight[:] = 1.0
     state.factored = False
     state.restore_bounds()
+
+
+def price_the_movable(state: State) -> None:
+    for j in range(state.size):
+        if state.is_basic[j] or state.model.lower[j] == state.model.upper[j]:
+            if state.nonbasic.present[j]:
+                state.nonbasic.drop(j)
+        elif not state.nonbasic.present[j]:
+            state.nonbasic.add(j)
 
 
 def all_reduced_costs(state: State) -> list[float]:
@@ -50,11 +58,12 @@ def all_reduced_costs(state: State) -> list[float]:
 
 def unload(state: State) -> Basis:
     statuses = bytearray(state.size)
+    at_lower: cython.int = AT_LOWER
     for j in range(state.size):
         if state.is_basic[j]:
             statuses[j] = BASIC
-        elif state.freedom[j] == RISE | FALL:
-            statuses[j] = AT_ZERO
+        elif state.freedom[j] & FALL:
+            statuses[j] = AT_ZERO if state.freedom[j] & RISE else AT_UPPER
         else:
-            statuses[j] = AT_UPPER if state.freedom[j] == FALL else AT_LOWER
+            statuses[j] = at_lower
     return Basis(bytes(statuses[: state.model.n]), bytes(statuses[state.model.n :]))

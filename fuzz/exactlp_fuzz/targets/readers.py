@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from exactlp.arguments import validate
+from exactlp.arguments import require_entries_in_rows, validate
 from exactlp.certificate import Certificate
 from exactlp.cli import installed_version
 from exactlp.errors import InputError, ReadWarning
@@ -27,7 +27,7 @@ _FILE = "mangled"
 
 
 def _model(path: Path, problem: Problem) -> None:
-    validate(read(path, relax=True), None, GUESSES[0], RULES[0])
+    require_entries_in_rows(read(path, relax=True))
 
 
 def _basis(path: Path, problem: Problem) -> None:

@@ -1,0 +1,1 @@
+cdef int _BASIC, _LOWER, _UPPER, _ZERO
