@@ -82,6 +82,7 @@ def _report_on_programs(cases: list[Case]) -> list[str]:
 def _arguments() -> argparse.Namespace:
     known = SOLVERS | INTEGER_SOLVERS
     found = [name for name, solver in known.items() if solver.is_installed()]
+    usual = [name for name in found if name != "barrier"]  # which is exactlp with another guess
     parser = parser_for(__doc__)
     add = parser.add_argument
     add("folders", nargs="*", type=existing, help="folders or files; with none, only report again")
@@ -90,8 +91,8 @@ def _arguments() -> argparse.Namespace:
     add(
         "--solvers",
         type=some_of(known),
-        default=found,
-        help=f"some of {','.join(known)} (default: those found, {','.join(found)})",
+        default=usual,
+        help=f"some of {','.join(known)} (default: {','.join(usual)})",
     )
     add(
         "--skip-missed",

@@ -104,9 +104,9 @@ def _solving_again(problem: exactlp.Problem, sides: int) -> None:
         if pairs
     ]
     print(*table(["changes", "count", "cold, s", "again, s", "ratio"], lines), sep="\n")
-    aim = f"Solving {problem.name} again after one changed side takes at most a third of the time"
+    aim = f"Solving {problem.name} again after one changed side takes at most a tenth of the time"
     ratio = _ratio(times["all"])
-    print(target(ratio <= 1 / 3, aim, f"{ratio:.2f} of it in the median"))
+    print(target(ratio <= 1 / 10, aim, f"{ratio:.2f} of it in the median"))
 
 
 def _ratio(pairs: list[tuple[float, float]]) -> float:

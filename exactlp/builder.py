@@ -1,6 +1,6 @@
 """A problem under construction, from numbers of any kind."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from gmpy2 import mpq
 
@@ -83,6 +83,23 @@ class Builder:
             self.columns[j].entries[i] = value
         else:
             self.columns[j].entries.pop(i, None)
+
+    def remove_columns(self, names: Container[str]) -> None:
+        self.columns = [column for column in self.columns if column.name not in names]
+        self.column_at = {column.name: j for j, column in enumerate(self.columns)}
+        self._private.clear()
+
+    def remove_rows(self, names: Container[str]) -> None:
+        """Only the columns with an entry at or after the first of these rows are written anew."""
+        kept = [i for i, row in enumerate(self.rows) if row.name not in names]
+        now = {i: k for k, i in enumerate(kept)}
+        unmoved = {i for i, k in now.items() if i == k}
+        for j, column in enumerate(self.columns):
+            if not unmoved.issuperset(column.entries):
+                entries = {now[i]: a for i, a in column.entries.items() if i in now}
+                self.columns[j] = column._replace(entries=entries)
+        self.rows = [self.rows[i] for i in kept]
+        self.row_at = {row.name: i for i, row in enumerate(self.rows)}
 
     def set_objective(self, *, maximize: bool, constant: object) -> None:
         exact = self.inputs.number(constant, "the objective's constant")

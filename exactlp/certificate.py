@@ -1,11 +1,14 @@
 """A problem together with a proof about it that the independent checker has accepted."""
 
 import os
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from exactlp.problem import Problem
 from exactlp.proof import Crossed, Infeasible, Optimal, Proof, TreeProof, Unbounded, Values
 from exactlp_check import decide, lp
+
+if TYPE_CHECKING:
+    from exactlp_check.again import Rechecker
 
 _CHECKER_TYPE: dict[type, type[lp.Proof]] = {
     Optimal: lp.Optimal,
@@ -34,8 +37,8 @@ class Certificate:
         self.proof = proof
 
     @classmethod
-    def _audited(cls, problem: Problem, proof: TreeProof) -> "Certificate":
-        """For a proof that the checker's ledger has accepted step by step, as it was found."""
+    def _audited(cls, problem: Problem, proof: Proof) -> "Certificate":
+        """For a proof that the checker has just accepted, through its ledger or its rechecker."""
         certificate = cls.__new__(cls)
         certificate.problem, certificate.proof = problem, proof
         return certificate
@@ -88,6 +91,9 @@ class Certificate:
         return f"<Certificate: {kind.lower()} proof about {self.problem!r}>"
 
 
-def certify(problem: Problem, proof: Proof) -> Certificate:
+def certify(problem: Problem, proof: Proof, checker: "Rechecker | None" = None) -> Certificate:
     """Have the checker decide. Raises `exactlp_check.Rejected` unless the proof holds."""
-    return Certificate(problem, proof)
+    if checker is None or not isinstance(proof, Optimal):
+        return Certificate(problem, proof)
+    checker.check(cast(lp.Problem, problem), lp.Optimal._make(proof))
+    return Certificate._audited(problem, proof)

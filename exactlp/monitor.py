@@ -3,7 +3,7 @@
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from time import perf_counter
 from typing import Any, NamedTuple, TypeVar
 
@@ -45,7 +45,8 @@ class Monitor:
         self._only_at_polls = self._interrupted = False
         # Only a program that has imported `logging` can be listening, and importing it is slow.
         logging = sys.modules.get("logging")
-        self._logger = logging.getLogger("exactlp") if logging else None
+        logger = logging and logging.getLogger("exactlp")
+        self._logger = logger if logging and logger and logger.isEnabledFor(logging.INFO) else None
         self._started = self._charged = perf_counter()
 
     @property
@@ -62,19 +63,8 @@ class Monitor:
             return 0.0
         return self.seconds.get(name, 0.0) + perf_counter() - self._charged
 
-    @contextmanager
-    def stage(self, name: str, *, polled: bool = True) -> Iterator[None]:
-        self._charge()
-        self.stages.append(name)
-        try:
-            if self._logger:
-                self._logger.debug("%s, at %.3f s", name, self.elapsed)
-            if polled:
-                self.poll()
-            yield
-        finally:
-            self._charge()
-            self.stages.pop()
+    def stage(self, name: str, *, polled: bool = True) -> AbstractContextManager[None]:
+        return _Stage(self, name, polled)
 
     def during(self, name: str, items: Iterator[T]) -> Iterator[T]:
         """The items, with only the time that it takes to make them charged to a stage."""
@@ -147,6 +137,30 @@ class Monitor:
             name = self.stages[-1]
             self.seconds[name] = self.seconds.get(name, 0.0) + now - self._charged
         self._charged = now
+
+
+class _Stage:
+    """A class, since a generator would take a good part of a small LP's solve."""
+
+    def __init__(self, monitor: Monitor, name: str, polled: bool) -> None:
+        self.monitor, self.name, self.polled = monitor, name, polled
+
+    def __enter__(self) -> None:
+        monitor = self.monitor
+        monitor._charge()
+        monitor.stages.append(self.name)
+        try:
+            if monitor._logger:
+                monitor._logger.debug("%s, at %.3f s", self.name, monitor.elapsed)
+            if self.polled:
+                monitor.poll()
+        except BaseException:
+            self.__exit__()
+            raise
+
+    def __exit__(self, *_: object) -> None:
+        self.monitor._charge()
+        self.monitor.stages.pop()
 
 
 def reporting(progress: Callable[[Progress], object] | None) -> Callable[[Monitor], None] | None:

@@ -7,7 +7,7 @@ guess ─► confirm ─► check ─► answer and certificate
 
 from contextlib import suppress
 
-from exactlp.arguments import require_linear, validate
+from exactlp.arguments import validate
 from exactlp.basis import Basis
 from exactlp.certificate import certify
 from exactlp.monitor import Monitor
@@ -42,9 +42,8 @@ def run(
     warm: Warm | None = None,
 ) -> Result:
     """Solve an LP. Its result's proof has passed the independent checker."""
-    require_linear(problem, "this")
     validate(problem, basis, guess, rule)
-    warm = warm or Warm()
+    warm = warm or Warm(lasting=False)
     with monitor.stage("confirm"):
         form = warm.take_up(problem, monitor)
     if isinstance(form, Crossed):
@@ -64,7 +63,7 @@ def _climb(rungs: Rungs, guess: str, rule: str) -> Result:
     for attempt in LADDERS[guess]:
         for proof in attempt(rungs):
             with monitor.stage("check"), suppress(Rejected):
-                return Result(certify(problem, proof), rungs.basis)
+                return Result(certify(problem, proof, rungs.warm.checker), rungs.basis)
 
     proof = rungs.pivot_exactly(rule)
     with monitor.stage("check"):

@@ -1,8 +1,8 @@
 """An answer that the checker has accepted."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, Protocol, cast
+from typing import Any, Literal, cast
 
 from gmpy2 import mpq
 
@@ -25,12 +25,6 @@ from exactlp.proof import (
 )
 from exactlp_check import lp
 from exactlp_check.decide import combine_rows, multiply
-
-
-class Evaluable(Protocol):
-    """A variable or an expression of a `Model`."""
-
-    def _at(self, point: Mapping[str, mpq]) -> mpq: ...
 
 
 class ByName(dict[Any, mpq]):
@@ -68,6 +62,7 @@ class Result:
         self.loosened: Loosened | None = None
         self.fragility: Fragility | None = None
         self._opinion: Opinion | None = None
+        self._floats: Literal["decimal", "binary"] = "decimal"  # in a host's expressions
 
     @property
     def status(self) -> Status:
@@ -131,14 +126,17 @@ class Result:
             return None
         return _named(problem.rows, Vector(*multiply(cast(lp.Problem, problem), lp.Vector(*x))))
 
-    def value(self, expression: Evaluable) -> mpq:
-        """The value at `x` of a variable or an expression of a `Model`."""
+    def value(self, expression: object) -> Any:
+        """The value at `x` of a variable or expression of a `Model`, or of an adapter's host."""
         if self.x is None:
             cause = "no point is known" if self.status == "bounded" else "the problem is infeasible"
             raise ValueError(f"{cause}, so nothing has a value")
-        if not hasattr(expression, "_at"):
-            raise TypeError(f"expected a variable or an expression, not {expression!r}")
-        return expression._at(self.x)
+        if hasattr(expression, "_at"):
+            return expression._at(self.x)
+
+        from exactlp.hosts.values import value_at
+
+        return value_at(expression, self.x, self._floats)
 
     def __repr__(self) -> str:
         from exactlp.display.decimals import shortened_fraction
@@ -167,7 +165,7 @@ class Result:
 
     def __reduce__(self) -> tuple[Any, ...]:
         problem, proof = self.certificate.problem, self.certificate.proof
-        caveats = {"loosened": self.loosened, "fragility": self.fragility}
+        caveats = {"loosened": self.loosened, "fragility": self.fragility, "_floats": self._floats}
         return _checked_again, (problem, proof, self.basis, self.nodes), caveats
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from exactlp.basis import BASIC, Basis, Guess, Opinion
-from exactlp.doubles import is_made_of_doubles
 from exactlp.exact.form import Form
 from exactlp.exact.proofs import as_guessed
 from exactlp.exact.vertex import Vertex
@@ -92,19 +91,19 @@ class Rungs:
             with self.monitor.stage("margin"):
                 self.opinion = guesser.opinion(guess)
         self.warm.keep(guesser)
-        if self._is_long_to_lift(guess.basis):
+        if self._is_long_to_lift(guesser, guess.basis):
             guess = self._in_256_bits(guess.basis) or guess
         vertex, proof = self._confirm(guess)
         yield proof
 
-        if is_made_of_doubles(self.problem) and (better := self._in_256_bits(vertex.basis)):
+        if guesser.is_made_of_doubles and (better := self._in_256_bits(vertex.basis)):
             vertex, proof = self._confirm(guess := better)
             yield proof
 
         self.warm.keep(None)  # what follows spoils it
         with self.monitor.stage("guess"):
             separated = guesser.separated()
-            better = separated and separated.guess(vertex.basis)
+            better = separated.guess(vertex.basis) if separated else None
         if separated and better and better.belief != "unknown":
             guesser = separated
             vertex, proof = self._confirm(guess := better)
@@ -157,8 +156,8 @@ class Rungs:
         with self.monitor.stage("wide guess"):
             return wide.guess(self.problem, start, self.monitor)
 
-    def _is_long_to_lift(self, basis: Basis) -> bool:
-        if basis.columns.count(BASIC) < LONG_NUCLEUS or not is_made_of_doubles(self.problem):
+    def _is_long_to_lift(self, guesser: Guesser, basis: Basis) -> bool:
+        if basis.columns.count(BASIC) < LONG_NUCLEUS or not guesser.is_made_of_doubles:
             return False
         with self.monitor.stage("confirm"):  # the memory keeps these factors
             vertex = self.memory.vertex_near(self.form, basis, self.monitor)

@@ -41,7 +41,7 @@ def solve(
     such as 1e-10, a nearby model is solved, whose rows are wider by that share of their sides.
     """
     monitor = Monitor(time_limit, reporting(progress))
-    options = {"guess": guess, "rule": rule, "gap": gap, "start": start}
+    options: dict[str, Any] = {"guess": guess, "rule": rule, "gap": gap, "start": start}
     return answer(in_rationals(problem), monitor, basis=basis, loosen=loosen, **options)
 
 
@@ -55,7 +55,7 @@ def answer(
     **options: Any,
 ) -> Result:
     """As `run`, for a user's own model: loosened on request, and with a word if it is fragile."""
-    warm = warm or Warm()
+    warm = warm or Warm(lasting=False)
 
     def solved(model: Problem, start: Basis | None) -> Result:
         return run(model, monitor, basis=start, warm=warm, **options)

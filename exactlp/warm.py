@@ -1,6 +1,8 @@
 """What one solve leaves to the next, so that a change costs only what it changes."""
 
-from exactlp.arguments import require_entries_in_rows
+from typing import TYPE_CHECKING, cast
+
+from exactlp.arguments import require_entries_in_rows, require_linear
 from exactlp.changes import Changes, changes_between
 from exactlp.exact.factor import whole_matrix
 from exactlp.exact.form import Form
@@ -10,17 +12,22 @@ from exactlp.monitor import Monitor
 from exactlp.problem import Problem
 from exactlp.proof import Crossed
 
+if TYPE_CHECKING:
+    from exactlp_check import lp
+    from exactlp_check.again import Rechecker
+
 
 class Warm:
-    """The latest problem in the forms that the guess and the exact stages take, with their factors.
+    """The latest LP in the forms that the guess, the lift and the checker take, with its factors.
 
-    It may be given any problem next: what no longer serves is dropped. None of this is trusted,
-    as every proof is checked against the problem itself. A copy or a pickle starts empty.
+    It may be given any LP next: what no longer serves is dropped. Unless it is `lasting`, it
+    prepares nothing that would pay only in later solves. A copy or a pickle starts empty.
     """
 
-    def __init__(self) -> None:
-        self.memory = Memory()
+    def __init__(self, *, lasting: bool = True) -> None:
+        self.lasting, self.memory = lasting, Memory()
         self.is_sound = False  # whether doubles agreed with the latest answer
+        self.checker: Rechecker | None = None
         self._latest: tuple[Problem, Form] | None = None
         self._guesser: Guesser | None = None
 
@@ -29,11 +36,9 @@ class Warm:
         guesser, self._guesser = self._guesser, None  # should this be cut short, nothing is stale
         changes: Changes | None = latest and changes_between(latest[0], problem)
         if latest is None or changes is None:
-            require_entries_in_rows(problem)
-            form, guesser = Form.of(problem), None
+            form, guesser = self._start_afresh(problem, monitor), None
         else:
             form = latest[1].changed(changes)
-            form = form._replace(whole=form.whole or whole_matrix(form, monitor.poll))
             guesser = guesser if guesser and guesser.follow(problem, changes, monitor) else None
         if crossed := form.crossed(changes and changes.bounds):
             return crossed
@@ -47,6 +52,18 @@ class Warm:
 
     def keep(self, guesser: Guesser | None) -> None:
         self._guesser = guesser
+
+    def _start_afresh(self, problem: Problem, monitor: Monitor) -> Form:
+        require_linear(problem, "this")
+        require_entries_in_rows(problem)
+        form = Form.of(problem)
+        if not self.lasting:
+            return form
+
+        from exactlp_check.again import Rechecker
+
+        self.checker = Rechecker(cast("lp.Problem", problem))
+        return form._replace(whole=whole_matrix(form, monitor.poll))
 
     def __reduce__(self) -> tuple[type["Warm"], tuple[()]]:
         return Warm, ()

@@ -48,7 +48,7 @@ def details(cases: list[Case]) -> Iterator[str]:
 
 def solvers_in(cases: list[Case]) -> list[str]:
     ran = {solver for case in cases for solver in case.outcomes}
-    return [solver for solver in (OURS, *EXACT_PEERS, "highs") if solver in ran]
+    return [solver for solver in (OURS, "barrier", *EXACT_PEERS, "highs") if solver in ran]
 
 
 def _folders(cases: list[Case]) -> list[str]:

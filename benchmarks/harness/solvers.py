@@ -111,6 +111,7 @@ _EXACT_MODE = (
 )
 SOLVERS = {
     "exactlp": Solver(SOLVE, _ours, module="exactlp"),
+    "barrier": Solver([*SOLVE, "--guess", "barrier"], _ours, module="highspy"),
     "soplex": Solver(["soplex", *_EXACT_MODE.split(), "-X=x.txt", "-Y=y.txt", MODEL], _soplex),
     "esolver": Solver(["esolver", "-O", "out.sol", MODEL], _esolver),
     "highs": highs("simplex"),

@@ -23,6 +23,9 @@ def targets(cases: list[Case]) -> Iterator[str]:
     }
     heavy = {name: pair for name, pair in times.items() if pair[1] >= _HEAVY_SECONDS}
     yield from _heavy(heavy)
+    yield from _rounded(
+        [ours / peer for name, (ours, peer) in heavy.items() if name.startswith("rounded/")]
+    )
     yield from _light({name: pair for name, pair in times.items() if name not in heavy})
     yield from _guess([case for case in cases if case.folder in ("netlib", "hard")])
     yield from _total([case for case in cases if case.folder in ("netlib", "infeasible")])
@@ -59,6 +62,12 @@ def _heavy(times: dict[str, tuple[float, float]]) -> Iterator[str]:
     aim = "On those, never more than 1.5 times its time"
     yield target(ratios[worst] <= 1.5, aim, f"at worst {ratios[worst]:.2f} times ({worst})")
     yield from _losses(times, margin=0)
+
+
+def _rounded(ratios: list[float]) -> Iterator[str]:
+    if ratios:
+        mean, aim = geometric_mean(ratios), "On those of the rounded set, at most a quarter"
+        yield target(mean <= 0.25, aim, f"{mean:.3f} times, on {len(ratios)} LPs")
 
 
 def _light(times: dict[str, tuple[float, float]]) -> Iterator[str]:

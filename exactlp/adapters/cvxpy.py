@@ -1,5 +1,6 @@
 """A solver for CVXPY: `problem.solve(solver=ExactSolver())`."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,8 @@ from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
 from gmpy2 import mpq
 
 from exactlp.adapters import arrays
-from exactlp.adapters.hosting import Outcome, attempt, double, last_point, restart
+from exactlp.adapters.hosting import History, Outcome, last_point
+from exactlp.adapters.recall import double
 from exactlp.arguments import as_loosening
 from exactlp.builder import Builder
 from exactlp.hosts.cvxpy import add_columns
@@ -58,11 +60,11 @@ class ExactSolver(ConicSolver):
         last, self.result = self.result, None
         if unknown := sorted(solver_opts.keys() - {"time_limit", "gap", "loosen", "use_quad_obj"}):
             raise SolverError(f"EXACTLP has no option {', '.join(unknown)}")
-        problem, monitor = _problem(data, self.floats), Monitor(solver_opts.get("time_limit"))
+        problem = _problem(data, self._history.builder(self.floats))
+        monitor = Monitor(solver_opts.get("time_limit"))
         last, gap = last if warm_start else None, solver_opts.get("gap", 0)
-        basis, start = restart(problem, last), last_point(problem, last)
-        loosen = solver_opts.get("loosen", self.loosen)
-        outcome = attempt(problem, monitor, basis=basis, gap=gap, start=start, loosen=loosen)
+        start, loosen = last_point(problem, last), solver_opts.get("loosen", self.loosen)
+        outcome = self._history.solve(problem, monitor, last, gap=gap, start=start, loosen=loosen)
         self.result = outcome.result
         if outcome.limit is not None and outcome.point is None:
             failure = "proved nothing" if outcome.result is None else "found no point"
@@ -84,27 +86,36 @@ class ExactSolver(ConicSolver):
             settings.NUM_ITERS: monitor.pivots,
             settings.EXTRA_STATS: result,
         }
-        duals = {}
+        duals, recall = {}, self._history.recall
         if multipliers := result.y or result.farkas:
-            values = np.array([double(-value) for value in multipliers.values()])
+            values = np.array([recall.hand(-y, ("y", name)) for name, y in multipliers.items()])
             rows = inverse_data[self.EQ_CONSTR] + inverse_data[self.NEQ_CONSTR]
             duals = utilities.get_dual_values(values, utilities.extract_dual_value, rows)
         if result.objective is None or result.x is None:
             return failure_solution(result.status, stats, duals)  # CVXPY has the same words
-        point = {inverse_data[self.VAR_ID]: np.array([double(v) for v in result.x.values()])}
+        x = np.array([recall.hand(value, ("column", name)) for name, value in result.x.items()])
+        problem = result.certificate.problem
+        costs = np.array([double(column.cost) for column in problem.columns])
+        with np.errstate(all="ignore"):
+            recall.hand_objective(result, costs @ x + double(problem.constant))
         short = settings.USER_LIMIT if limit else settings.OPTIMAL_INACCURATE
         status = settings.OPTIMAL if result.status == "optimal" else short
-        return Solution(status, double(result.objective), point, duals, stats)
+        return Solution(
+            status, double(result.objective), {inverse_data[self.VAR_ID]: x}, duals, stats
+        )
+
+    @cached_property
+    def _history(self) -> History:
+        return History()
 
 
-def _problem(data: Any, floats: Floats) -> Problem:
+def _problem(data: Any, builder: Builder) -> Problem:
     """The data say `A x = b` in the first rows and `A x <= b` in the others."""
-    builder = Builder(inputs := Inputs(floats))
     builder.set_objective(maximize=False, constant=data[settings.OFFSET])
     add_columns(builder, data, data[settings.C])
     equations = data[ConicSolver.DIMS].zero
     if len(data[settings.B]):
-        rows = arrays.matrix(data[settings.A], "A", len(builder.columns), inputs)
+        rows = arrays.matrix(data[settings.A], "A", len(builder.columns), builder.inputs)
         for i, (row, side) in enumerate(zip(rows, data[settings.B].tolist(), strict=True)):
             if i < equations:
                 builder.add_row(f"eq{i}", side, side, row.items())

@@ -1,17 +1,20 @@
-"""What the adapters share: doubles for the host, a solve that may stop, and a restart."""
+"""What the adapters share: a solve that may stop, and what it leaves to the next."""
 
-from math import inf
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
 from exactlp import solver
+from exactlp.adapters.recall import Recall, RecallingBuilder
 from exactlp.basis import AT_LOWER, BASIC, Basis
+from exactlp.changes import replaced
 from exactlp.errors import FragileWarning, TimeLimitError, warn
+from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
-from exactlp.problem import Problem, has_integers
-from exactlp.proof import Values
+from exactlp.problem import Column, Problem, Row, has_integers
 from exactlp.result import Result
+from exactlp.warm import Warm
 
 
 class Outcome(NamedTuple):
@@ -22,24 +25,45 @@ class Outcome(NamedTuple):
     monitor: Monitor
 
     @property
+    def ending(self) -> str:
+        """The proved status, in which `bounded` is within the gap; or else "limit"."""
+        return "limit" if self.result is None or self.limit else self.result.status
+
+    @property
     def point(self) -> dict[str, mpq] | None:
         """The optimum, or the best point of a search that ended short of proving one."""
         return None if self.result is None or self.result.objective is None else self.result.x
 
 
+class History:
+    """What one solver object keeps from solve to solve."""
+
+    def __init__(self, recall: Recall | None = None) -> None:
+        self.warm, self.recall = Warm(), recall or Recall()
+        self.floats: Floats = "decimal"
+
+    def builder(self, floats: Floats, name: str = "") -> RecallingBuilder:
+        self.floats = floats
+        return RecallingBuilder(Inputs(floats), self.recall, Problem((), (), name=name))
+
+    def solve(
+        self, problem: Problem, monitor: Monitor, last: Result | None, **options: Any
+    ) -> Outcome:
+        """Go on from the basis of the `last` result. The options are those of `solver.answer`."""
+        self.recall.make_room(problem)
+        basis = _restart(problem, last)
+        outcome = attempt(problem, monitor, basis=basis, warm=self.warm, **options)
+        if outcome.result is not None:
+            outcome.result._floats = self.floats
+        return outcome
+
+
 def attempt(
-    problem: Problem,
-    monitor: Monitor,
-    *,
-    basis: Basis | None = None,
-    gap: object = 0,
-    start: Values | None = None,
-    loosen: object = None,
-    has_message: bool = False,
+    problem: Problem, monitor: Monitor, *, has_message: bool = False, **options: Any
 ) -> Outcome:
     """Where the host has no message to say it in, even a thin margin as written is a warning."""
     try:
-        result = solver.answer(problem, monitor, basis=basis, gap=gap, start=start, loosen=loosen)
+        result = solver.answer(problem, monitor, **options)
     except TimeLimitError as stop:
         return Outcome(stop.result, str(stop), monitor)
     if result.fragility is not None and not (result.fragility.rounded or has_message):
@@ -47,19 +71,13 @@ def attempt(
     return Outcome(result, None, monitor)
 
 
-def double(value: Any) -> float:
-    """The nearest double, which past their range is infinite."""
-    try:
-        return float(value)
-    except OverflowError:
-        return inf if value > 0 else -inf
-
-
-def restart(problem: Problem, last: Result | None) -> Basis | None:
+def _restart(problem: Problem, last: Result | None) -> Basis | None:
     """The basis of an earlier result, carried over by name, if the problems share a column."""
     if last is None:
         return None
     earlier, basis = last.certificate.problem, last.basis
+    if _named_alike(earlier.columns, problem.columns) and _named_alike(earlier.rows, problem.rows):
+        return basis
     columns = {c.name: status for c, status in zip(earlier.columns, basis.columns, strict=True)}
     rows = {row.name: status for row, status in zip(earlier.rows, basis.rows, strict=True)}
     if not any(column.name in columns for column in problem.columns):
@@ -70,8 +88,14 @@ def restart(problem: Problem, last: Result | None) -> Basis | None:
     )
 
 
+def _named_alike(old: Sequence[Row | Column], new: Sequence[Row | Column]) -> bool:
+    return old is new or (
+        len(old) == len(new) and all(old[k].name == new[k].name for k in replaced(old, new))
+    )
+
+
 def last_point(problem: Problem, last: Result | None) -> list[mpq] | None:
-    """The point of an earlier result, carried over by name, for a search to try first."""
-    if last is None or not has_integers(problem) or last.x is None:
+    """The point of an earlier search, carried over by name, for the next to try first."""
+    if last is None or last.nodes is None or not has_integers(problem) or last.x is None:
         return None
     return [last.x.get(column.name, mpq(0)) for column in problem.columns]

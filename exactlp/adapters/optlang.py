@@ -6,32 +6,51 @@ those of `optlang.interface`, and are documented there.
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from functools import partial
+from functools import cached_property, partial
 from math import inf, nan, nextafter
-from typing import Any
+from typing import Any, cast
 
 from gmpy2 import mpq
 from optlang import interface  # type: ignore[import-untyped]
 
 from exactlp.adapters import optlang_saving as saving
-from exactlp.adapters.hosting import attempt, double, last_point, restart
+from exactlp.adapters.hosting import History, last_point
+from exactlp.adapters.optlang_mirror import Mirror
 from exactlp.adapters.optlang_terms import LinearTerms, difference
-from exactlp.builder import Builder
+from exactlp.adapters.recall import Held, Recall, double, owner_of
 from exactlp.errors import InputError
-from exactlp.inputs import Floats, Inputs
+from exactlp.hosts.optlang import forward_of
+from exactlp.inputs import Floats
 from exactlp.monitor import Monitor
-from exactlp.numerals import parse_number
 from exactlp.problem import Problem
 from exactlp.result import Result
 
 __all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
 
 
-class Variable(interface.Variable):  # type: ignore[misc]
+class _Watched:
+    """Tells the model of each change, by whichever of optlang's setters it comes."""
+
+    __slots__ = ()
+
+    def __setattr__(self, field: str, value: object) -> None:
+        if field in ("_lb", "_ub", "_type", "_name") and (model := self._model()):
+            model._touch(self)
+            if field == "_name":
+                model._note(self, vars(self).get(field))
+                model._mirror = None
+        super().__setattr__(field, value)
+
+    def _model(self) -> Any:
+        model = getattr(self, "problem", None)
+        return model if isinstance(model, Model) else None
+
+
+class Variable(_Watched, interface.Variable):  # type: ignore[misc]
     """A continuous, integer or binary variable."""
 
     def _get_primal(self) -> float | None:
-        return _value(self, "x")
+        return _value(self, "x", "column")
 
     @property
     def dual(self) -> float | None:
@@ -43,7 +62,7 @@ class Variable(interface.Variable):  # type: ignore[misc]
         return saving.variable_json(self)
 
 
-class Constraint(LinearTerms, interface.Constraint):  # type: ignore[misc]
+class Constraint(_Watched, LinearTerms, interface.Constraint):  # type: ignore[misc]
     """A linear constraint. A constant in its expression moves to the sides, exactly."""
 
     _INDICATOR_CONSTRAINT_SUPPORT = False
@@ -53,7 +72,7 @@ class Constraint(LinearTerms, interface.Constraint):  # type: ignore[misc]
     @property
     def primal(self) -> float | None:
         """The activity."""
-        return _value(self, "activities")
+        return _value(self, "activities", "row")
 
     @property
     def dual(self) -> float | None:
@@ -68,6 +87,8 @@ class Constraint(LinearTerms, interface.Constraint):  # type: ignore[misc]
         if self.constant:
             self._lb, self._ub = (difference(side, self.constant) for side in (self.lb, self.ub))
             self.constant = 0
+        if model := self._model():
+            model._touch(self)
 
 
 class Objective(LinearTerms, interface.Objective):  # type: ignore[misc]
@@ -85,13 +106,12 @@ class Objective(LinearTerms, interface.Objective):  # type: ignore[misc]
         result = None if self.problem is None else self.problem.result
         if result is None or result.objective is None:
             return None
-        value, sign = double(result.objective), 1 if result.certificate.problem.maximize else -1
-        while abs(value) < inf and any(
-            sign * (reading - result.objective) > 0
-            for reading in (mpq(value), parse_number(repr(value)))
-        ):
-            value = nextafter(value, -sign * inf)
-        return value
+        model = self.problem
+        if model._optimum is None:
+            value = _attainable(result.objective, result.certificate.problem.maximize)
+            owner = owner_of(model._objective_names)
+            model._optimum = model._history.recall.hand(result.objective, owner, value)
+        return cast(float, model._optimum)
 
     def to_json(self) -> dict[str, Any]:
         """In floats: fractions are rounded."""
@@ -143,7 +163,11 @@ class Model(interface.Model):  # type: ignore[misc]
     """Gives optlang floats, and keeps the exact `result` of the last `optimize`."""
 
     result: Result | None = None
-    _solved_as: dict[Variable | Constraint, str]  # the names in `result`; they may change since
+    _mirror: Mirror | None = None
+    # About `result`: the names that are no longer their owners', and its objective as handed out.
+    _solved_as: dict[Variable | Constraint, str | None]
+    _objective_names: list[str]
+    _optimum: float | None
 
     @classmethod
     def clone(cls, model: Any, use_json: bool = True, use_lp: bool = False) -> "Model":
@@ -151,47 +175,71 @@ class Model(interface.Model):  # type: ignore[misc]
         twin = cls()
         saving.restore(twin, saving.state_of(model))
         twin.configuration = Configuration.clone(model.configuration, problem=twin)
+        if isinstance(model, Model):
+            twin._history = History(Recall(model._held()))
         return twin
 
     def optimize(self) -> str:
         """Solve from the last result's basis or point, and give the status."""
         last, self.result, self._status = self.result, None, None
         problem, limit = self._problem(), self.configuration.timeout
-        self._solved_as = {owner: owner.name for owner in (*self.variables, *self.constraints)}
-        basis, start = restart(problem, last), last_point(problem, last)
-        monitor, loosen = Monitor(limit), self.configuration.loosen
-        self.result, stop, _ = attempt(problem, monitor, basis=basis, start=start, loosen=loosen)
+        options = {"start": last_point(problem, last), "loosen": self.configuration.loosen}
+        self._solved_as, self._optimum = {}, None
+        self._objective_names = [variable.name for variable in self.objective.terms]
+        self.result, stop, _ = self._history.solve(problem, Monitor(limit), last, **options)
         # With no gap only a limit leaves a search `bounded`. optlang has our other three words.
         status: str = interface.TIME_LIMIT if stop or not self.result else self.result.status
         self._status = status
         return status
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**saving.state_of(self), "configuration": self.configuration}
+        return {**saving.state_of(self), "configuration": self.configuration, "held": self._held()}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         Model.__init__(self)
         saving.restore(self, state)
         self.configuration = Configuration.clone(state["configuration"], problem=self)
+        self._history = History(Recall(state.get("held")))
 
     def _initialize_model_from_problem(self, problem: object) -> None:
         raise TypeError("problem: this interface wraps no solver's own object; use Model.clone")
 
-    def _problem(self) -> Problem:
-        empty = Problem((), (), name=str(self.name or ""))
-        builder = Builder(Inputs(self.configuration.floats), empty)
-        objective, index = self.objective, {}
-        self._adopt([*self.constraints, objective])
-        builder.set_objective(maximize=objective.direction == "max", constant=objective.constant)
-        for v in self.variables:
-            index[v] = builder.add_column(v.name, v.lb, v.ub, objective.terms.get(v, 0))
-            if v.type == "binary":
-                builder.set_binary(index[v])
-            elif v.type == "integer":
-                builder.set_integer(index[v], True)
+    @cached_property
+    def _history(self) -> History:
+        return History()
+
+    def _held(self) -> Held:
+        """What the floats in the bounds and sides mean, for a copy to go on with."""
+        builder = self._history.builder(self.configuration.floats)
+        for variable in self.variables:
+            builder.meant(("column", variable.name), (variable.lb, variable.ub))
         for row in self.constraints:
-            builder.add_row(row.name, row.lb, row.ub, ((index[v], a) for v, a in row.terms.items()))
-        return builder.problem()
+            builder.meant(("row", row.name), (row.lb, row.ub), (v.name for v in row.terms))
+        return dict(builder.recall.held)
+
+    def _problem(self) -> Problem:
+        self.update()
+        mirror, floats = self._mirror, self.configuration.floats
+        if mirror is None or mirror.builder.inputs.floats != floats:
+            mirror = self._mirror = Mirror(self._history.builder(floats))
+            mirror.touched = dict.fromkeys((*self._variables, *self._constraints))
+        rows = _among(mirror.touched, Constraint, self._constraints)
+        self._adopt([*rows, self.objective])
+        variables = _among(mirror.touched, Variable, self._variables)
+        mirror.builder.head = mirror.builder.head._replace(name=str(self.name or ""))
+        self._mirror = None  # should the reading fail halfway, the next starts afresh
+        problem = mirror.problem(variables, rows, self.objective)
+        self._mirror = mirror
+        return problem
+
+    def _touch(self, owner: "Variable | Constraint") -> None:
+        if self._mirror is not None:
+            self._mirror.touched[owner] = None
+
+    def _note(self, owner: "Variable | Constraint", name: str | None) -> None:
+        """Keep an owner's name in `result`, or that it has none, as the model moves on."""
+        if self.result is not None:
+            self._solved_as.setdefault(owner, name)
 
     def _adopt(self, owners: Iterable[LinearTerms]) -> None:
         """Add the variables that these mention and the model lacks."""
@@ -201,9 +249,18 @@ class Model(interface.Model):  # type: ignore[misc]
                 raise InputError(f"{variable.name} is not a Variable of {__name__}")
         self._add_variables(sorted(missing, key=lambda variable: variable.name))
 
+    def _add_variables(self, variables: list[Variable]) -> None:
+        super()._add_variables(variables)
+        for variable in variables:
+            self._note(variable, None)
+            self._touch(variable)
+
     def _add_constraints(self, constraints: list[Constraint], sloppy: bool = False) -> None:
         self._adopt(constraints)
         super()._add_constraints(constraints, sloppy=True)
+        for row in constraints:
+            self._note(row, None)
+            self._touch(row)
 
     def _remove_variables(self, variables: list[Variable]) -> None:
         super()._remove_variables(variables)
@@ -211,20 +268,52 @@ class Model(interface.Model):  # type: ignore[misc]
         for row in self._constraints:
             if shared := gone.intersection(row.terms):
                 row.set_linear_coefficients(dict.fromkeys(shared, 0))
+        for variable in variables:
+            self._note(variable, variable.name)
+        if self._mirror is not None:
+            self._mirror.remove_variables({variable.name for variable in variables})
+
+    def _remove_constraints(self, constraints: list[Constraint]) -> None:
+        mirror, self._mirror = self._mirror, None  # optlang may stop halfway, at an unknown one
+        super()._remove_constraints(constraints)
+        for row in constraints:
+            self._note(row, row.name)
+        if mirror is not None:
+            mirror.remove_constraints({row.name for row in constraints})
+        self._mirror = mirror
 
 
-def _value(owner: Variable | Constraint, vector: str) -> float | None:
+def _attainable(optimum: mpq, maximize: bool) -> float:
+    """The nearest float that is no better, whether it is read in decimal or in binary."""
+    value, best = double(optimum), max if maximize else min
+    while abs(value) < inf and best(optimum, mpq(value), mpq(repr(value))) != optimum:
+        value = nextafter(value, -inf if maximize else inf)
+    return value
+
+
+def _among(owners: Iterable[Any], kind: type[Any], container: Any) -> list[Any]:
+    return [a for a in owners if isinstance(a, kind) and container.get(a.name) is a]
+
+
+def _value(owner: Variable | Constraint, vector: str, kind: str) -> float | None:
     """None before a solve, and NaN if the last one gave no point or did not know the owner."""
     model = owner.problem
     if model is None or model.status is None:
         return None
-    if model.result is None or model.result.objective is None or owner not in model._solved_as:
+    result, recall = model.result, model._history.recall
+    name = result and model._solved_as.get(owner, owner.name)
+    if name is None or result.objective is None or name not in (values := getattr(result, vector)):
         return nan
-    return double(getattr(model.result, vector)[model._solved_as[owner]])
+    if vector == "x" and values[name] and (forward := values.get(forward_of(name))):
+        # COBRApy subtracts the two floats, to get a flux that may come back as a bound.
+        flux = double(forward) - double(values[name])
+        recall.hand(forward - values[name], ("column", name), flux)
+    value: float = recall.hand(values[name], (kind, name))
+    return value
 
 
 def _dual(owner: Variable | Constraint, vector: str) -> float | None:
     result = None if owner.problem is None else owner.problem.result
     if result is not None and result.nodes is not None:
         raise ValueError("an integer program has no dual values")  # as in optlang's own interfaces
-    return _value(owner, vector)
+    return _value(owner, vector, vector)

@@ -23,10 +23,10 @@ def state_of(model: Any) -> dict[str, Any]:
 def restore(model: Any, state: dict[str, Any]) -> None:
     """Fill an empty model of our interface."""
     interface = model.interface
-    variables = {fields[0]: interface.Variable(*fields) for fields in state["variables"]}
-    for name, lb, ub, kind in state["variables"]:
-        if kind == "binary":  # whose bounds optlang has just reset to 0 and 1
-            variables[name].set_bounds(lb, ub)
+    variables = {}
+    for name, lb, ub, kind in state["variables"]:  # a type given with the bounds would change them
+        variables[name] = interface.Variable(name, type=kind)
+        variables[name].set_bounds(lb, ub)
 
     def filled(make: Callable[..., Any], linear: Any, **fields: Any) -> Any:
         terms, constant = linear

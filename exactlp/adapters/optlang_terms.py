@@ -39,18 +39,20 @@ class LinearTerms:
         return expression  # optlang would multiply by 1.0, which rounds every fraction
 
     def _terms_changed(self) -> None:
-        """Called after the whole expression was replaced."""
+        """Called after any change of the terms or the constant."""
 
     def set_linear_coefficients(self, coefficients: Mapping[Any, Any]) -> None:
         """Set the coefficients of some variables, and leave the others."""
         for variable, value in coefficients.items():
             if not is_number(value):
                 raise InputError(f"the coefficient of {variable.name} is not a number: {value!r}")
+        for variable, value in coefficients.items():
             if value := _plain(value):
                 self.terms[variable] = value
             else:
                 self.terms.pop(variable, None)
         self._built = None
+        self._terms_changed()
 
     def get_linear_coefficients(self, variables: Iterable[Any]) -> dict[Any, Any]:
         """The coefficients of these variables."""

@@ -1,25 +1,29 @@
-"""A solver for PuLP: `problem.solve(ExactSolver())`."""
+"""A solver for PuLP 3 and 4: `problem.solve(ExactSolver())`."""
 
+from functools import cached_property
+from math import nan
 from typing import Any
 
 import pulp  # type: ignore[import-untyped]
 from gmpy2 import mpq
 
-from exactlp.adapters.hosting import Outcome, attempt, double, restart
+from exactlp.adapters.hosting import History, Outcome
+from exactlp.adapters.recall import Recall, double
 from exactlp.arguments import as_gap, as_loosening
 from exactlp.errors import InputError
-from exactlp.hosts.pulp import build
+from exactlp.hosts.pulp import IS_VERSION_4, build, constraints
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
 from exactlp.result import Result
 
 __all__ = ["ExactSolver"]
 
-_STATUSES = {
-    "optimal": (pulp.LpStatusOptimal, pulp.LpSolutionOptimal),
-    "infeasible": (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
-    "unbounded": (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
-    "bounded": (pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible),  # within `gapRel`
+_STOPS = {  # the members of PuLP 4's `LpSolveStatus`
+    "optimal": "Optimal",
+    "infeasible": "Infeasible",
+    "unbounded": "Unbounded",
+    "bounded": "GapLimit",
+    "limit": "TimeLimit",
 }
 
 
@@ -61,26 +65,39 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
         twin.optionsDict = dict(self.optionsDict)
         return twin
 
-    def actualSolve(self, lp: Any) -> int:
+    def actualSolve(self, lp: Any) -> Any:
         """Solve from the last result's basis, and fill in `lp`. PuLP calls this."""
         last, self.result = self.result, None
+        started = pulp.apis.core.clocks() if IS_VERSION_4 else None
         try:
-            problem = build(lp, self.floats, relax=not self.mip)
+            problem = build(lp, self._history.builder(self.floats, lp.name), relax=not self.mip)
             gap = as_gap(self.optionsDict.get("gapRel") or 0)
             start = _values(lp) if self.optionsDict.get("warmStart") else None
-            monitor, basis = Monitor(self.timeLimit), restart(problem, last)
-            outcome = attempt(
-                problem, monitor, basis=basis, gap=gap, start=start, loosen=self.loosen
+            outcome = self._history.solve(
+                problem, Monitor(self.timeLimit), last, gap=gap, start=start, loosen=self.loosen
             )
         except InputError as error:
             raise pulp.PulpSolverError(f"exactlp: {error}") from None
         self.result = outcome.result
-        _fill(lp, outcome)
-        status, solution_status = _statuses(outcome)
-        lp.assignStatus(status, solution_status)
-        return status
+        _fill(lp, outcome, self._history.recall)
+        if not IS_VERSION_4:
+            status, solution_status = _statuses(outcome)
+            lp.assignStatus(status, solution_status)
+            return status
+        bound = None if self.result is None or self.result.nodes is None else self.result.bound
+        return self.buildStats(
+            lp,
+            pulp.LpSolveStatus[_STOPS[outcome.ending]],
+            outcome.point is not None,
+            start=started,
+            best_bound=None if bound is None else double(bound),
+        )
 
     actualResolve = actualSolve
+
+    @cached_property
+    def _history(self) -> History:
+        return History()
 
 
 def _values(lp: Any) -> dict[str, Any]:
@@ -88,31 +105,46 @@ def _values(lp: Any) -> dict[str, Any]:
 
 
 def _statuses(outcome: Outcome) -> tuple[int, int]:
-    """PuLP's `status` and `sol_status`."""
-    if outcome.result is not None and outcome.limit is None:
-        return _STATUSES[outcome.result.status]
-    if outcome.point is None:
-        return pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound
-    return pulp.LpStatusNotSolved, pulp.LpSolutionIntegerFeasible
+    """The `status` and `sol_status` of PuLP 3."""
+    stopped = pulp.LpSolutionNoSolutionFound
+    if outcome.point is not None:
+        stopped = pulp.LpSolutionIntegerFeasible
+    return {
+        "optimal": (pulp.LpStatusOptimal, pulp.LpSolutionOptimal),
+        "infeasible": (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
+        "unbounded": (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
+        "bounded": (pulp.LpStatusOptimal, stopped),
+        "limit": (pulp.LpStatusNotSolved, stopped),
+    }[outcome.ending]
 
 
-def _fill(lp: Any, outcome: Outcome) -> None:
-    """What the outcome lacks becomes None, so that nothing is left from an earlier solve."""
+def _fill(lp: Any, outcome: Outcome, recall: Recall) -> None:
+    """What the outcome lacks is cleared, so that nothing is left from an earlier solve."""
+    rows = constraints(lp)
     for variable in lp.variables():
-        variable.varValue = variable.dj = None
-    for constraint in lp._constraints.values():
-        constraint.pi = constraint.slack = None
+        variable.varValue = None
+        _clear(variable, "dj")
+    for row in rows.values():
+        _clear(row, "pi")
+        _clear(row, "slack")
     result = outcome.result
     if result is None or outcome.point is None or (activities := result.activities) is None:
         return
-    for assign, values in [
-        (lp.assignVarsVals, outcome.point),
-        (lp.assignVarsDj, result.reduced_costs),
-        (lp.assignConsPi, result.y),
+    for assign, kind, values in [
+        (lp.assignVarsVals, "column", outcome.point),
+        (lp.assignVarsDj, "dj", result.reduced_costs),
+        (lp.assignConsPi, "pi", result.y),
     ]:
-        assign({name: double(value) for name, value in (values or {}).items()})
+        assign({name: recall.hand(value, (kind, name)) for name, value in (values or {}).items()})
     for name, lower, upper in result.certificate.problem.rows:
         if (side := upper if lower is None else lower) is not None:
-            lp._constraints[name].slack = double(side - activities[name])
+            rows[name].slack = recall.hand(side - activities[name], ("slack", name))
     if lp.dummyVar is not None:  # which stands in an objective that has no variable
         lp.dummyVar.varValue = 0.0
+    recall.hand_objective(result, pulp.value(lp.objective))
+
+
+def _clear(owner: Any, field: str) -> None:
+    """PuLP 4 ignores a None here, so an old value gives way to NaN."""
+    if getattr(owner, field) is not None:
+        setattr(owner, field, nan if IS_VERSION_4 else None)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.adapters.hosting import Outcome, attempt, double
+from exactlp.adapters.hosting import Outcome, attempt
+from exactlp.adapters.recall import double
 from exactlp.basis import Basis
 from exactlp.errors import InputError, TimeLimitError
 from exactlp.inputs import Inputs

@@ -29,6 +29,9 @@ exactlp check proof.json --model model.mps"""
 
 def main(argv: "Sequence[str] | None" = None) -> int:
     """Run one command line and return its exit status."""
+    if "-AMPL" in (sys.argv if argv is None else argv):  # as Pyomo calls a solver that it lacks
+        print("exactlp: in Pyomo, first import exactlp.adapters.pyomo", file=sys.stderr)
+        return 2
     purpose = "solve linear and integer programs exactly, with checked proofs"
     try:
         from exactlp.cli.process import guarded_against_gmp

@@ -1,5 +1,6 @@
 """Exact solves with a basis matrix."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
@@ -19,6 +20,7 @@ from exactlp.proof import Vector
 
 ZERO, ONE = mpz(0), mpz(1)
 SUBSTITUTED_ROWS = 200  # a smaller core has too few blocks for their denominators to differ much
+SHORT_SCALE = 200  # bits
 MOST_FILL = 1.5  # factors with more entries than this, for each of the core, are not short
 
 
@@ -28,7 +30,12 @@ def prime(rank: int) -> int:
     return int(prev_prime(prime(rank - 1) if rank else 2**31))
 
 
-def whole_matrix(form: Form, poll: Callable[[], None]) -> WholeMatrix:
+def whole_matrix(form: Form, poll: Callable[[], None]) -> WholeMatrix | None:
+    """None if the denominators are so many that a whole row's scale would far exceed a core's."""
+    common = ONE
+    for entry in {id(a): a for column in form.columns for a in column.values()}.values():
+        if (common := lcm(common, entry.denominator)).bit_length() > SHORT_SCALE:
+            return None
     scales, columns = integer_core(form.columns, {i: i for i in range(form.m)})
     return WholeMatrix(scales, Digits(form.m, form.n, prime(0)).load(columns, poll))
 
@@ -83,7 +90,9 @@ class Factor:
             for j, value in cost.items()
             if j >= form.n and j - form.n not in self.position
         }
-        rhs = {k: cost[j] for k, j in enumerate(self.columns) if j in cost}
+        columns = self.columns  # in order, and often far more than the costs
+        places = ((bisect_left(columns, j), j) for j in cost)
+        rhs = {k: cost[j] for k, j in places if k < len(columns) and columns[k] == j}
         if given:
             for k, j in enumerate(self.columns):
                 for i in form.columns[j].keys() & given.keys():

@@ -20,7 +20,8 @@ Weights = dict[int, float]  # by variable, in the units of the scaled model
 def among_equations(simplex: Simplex) -> dict[int, Weights]:
     """For the logical of each such equation, weights on logicals under which it nearly cancels."""
     state: State = simplex.state
-    model, y, row, found = state.model, state.inverse_row, state.row, {}
+    model, y, row = state.model, state.inverse_row, state.row
+    found: dict[int, Weights] = {}
     state.refactor()
     for own in range(model.n, state.size):
         if not state.is_basic[own] or model.lower[own] != model.upper[own]:

@@ -1,11 +1,13 @@
 """The door to the floating-point work: a problem goes in, and bases and a hint come out."""
 
 from contextlib import suppress
+from functools import cached_property
 
 from gmpy2 import mpq
 
 from exactlp.basis import Basis, Guess, Opinion
 from exactlp.changes import Changes
+from exactlp.doubles import is_made_of_doubles
 from exactlp.guess.corrector import Outlook, correct
 from exactlp.guess.crash import crash
 from exactlp.guess.model import rounded
@@ -26,6 +28,10 @@ class Guesser:
         self.units = scale(self.model)
         self.simplex = Simplex(self.model, monitor)
         self.latest: Basis | None = None  # where `guess` left the simplex, with its factors
+
+    @cached_property
+    def is_made_of_doubles(self) -> bool:
+        return is_made_of_doubles(self.problem)
 
     def guess(self, start: Basis | None) -> Guess:
         if start is None:

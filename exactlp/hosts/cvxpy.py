@@ -5,14 +5,20 @@ It has columns and rows of its own for atoms such as `abs` and `max`. The rows o
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
+from inspect import getclosurevars
 from itertools import product
 from typing import Any
 
 import cvxpy
+import numpy as np
 from cvxpy import settings
+from cvxpy.atoms.affine.promote import Promote
+from gmpy2 import mpq
 
 from exactlp.builder import Builder
 from exactlp.errors import InputError
+from exactlp.hosts.values import Point
 from exactlp.inputs import Floats, Inputs
 from exactlp.problem import Problem, unused_name
 
@@ -56,6 +62,42 @@ def add_columns(builder: Builder, data: Any, costs: Any) -> None:
         builder.set_integer(int(j), True)
     for j, *_ in program.x.boolean_idx:
         builder.set_binary(int(j))
+
+
+def value(expression: Any, point: Point) -> Any:
+    """A number, or an array of them. The objective of a problem may be given too."""
+    if isinstance(expression, cvxpy.Minimize | cvxpy.Maximize):
+        expression = expression.expr
+    if not isinstance(expression, cvxpy.Expression):
+        raise TypeError(f"expected a variable or an expression, not {type(expression).__name__}")
+    return _evaluated(expression, point)[()]
+
+
+def _evaluated(expression: Any, point: Point) -> Any:
+    """CVXPY's atoms compute with NumPy, which takes arrays of rationals as they are."""
+    if isinstance(expression, cvxpy.Variable):
+        values = [point[name] for name in _subscripted(expression.name(), expression.shape)]
+    elif not expression.args:
+        if (constant := expression.value) is None:
+            raise InputError(f"the parameter {expression.name()} has no value")
+        dense = constant.toarray() if hasattr(constant, "toarray") else constant
+        values = [point.number(number) for number in np.ravel(dense, "F")]
+    elif isinstance(expression, Promote):  # which would multiply by floats
+        values = [_evaluated(expression.args[0], point).item()] * expression.size
+    else:
+        values = _applied(expression, [_evaluated(arg, point) for arg in expression.args])
+    return np.array([*map(mpq, values)], object).reshape(expression.shape, order="F")
+
+
+def _applied(atom: Any, arguments: list[Any]) -> list[mpq]:
+    """Some atoms wrap their rule in a conversion to floats, which is taken off."""
+    rule = type(atom).numeric
+    rule = getclosurevars(rule).nonlocals.get("numeric_func", rule)
+    with suppress(TypeError, AttributeError, ValueError):
+        values = list(np.ravel(np.array(rule(atom, arguments), object), "F"))
+        if all(isinstance(number, mpq | int) for number in values):
+            return values
+    raise InputError(f"CVXPY's {type(atom).__name__} cannot be computed exactly")
 
 
 def _compiled(problem: Any) -> tuple[Any, float]:

@@ -7,6 +7,7 @@ should be 0 carries the rounding error of ordinary numbers.
 
 from collections.abc import Sequence
 from math import ceil
+from operator import attrgetter
 from typing import NamedTuple, cast
 
 from gmpy2 import mpfr, mpq, mpz
@@ -61,8 +62,8 @@ def objective_size(problem: Problem, objective: mpq) -> float:
     """That of the optimum without its constant; near 0, that of the costs, up to 1."""
     if (size := abs(float(objective - problem.constant))) >= 1:
         return size
-    dearest = max((abs(float(column.cost)) for column in problem.columns), default=0.0)
-    return max(size, min(1.0, dearest)) or 1.0
+    dearest = max(map(abs, filter(None, map(attrgetter("cost"), problem.columns))), default=0)
+    return max(size, float(min(1, dearest))) or 1.0
 
 
 def _of_farkas(problem: Problem, farkas: Vector) -> Margin:

@@ -69,7 +69,7 @@ def _agrees(opinion: Opinion, problem: Problem, proof: LinearProof) -> bool:
     if not isinstance(proof, Optimal) or opinion.objective is None:
         return opinion.belief == status_of(proof)
     move = abs(opinion.objective - float(proof.objective))
-    return move <= MOVE * objective_size(problem, proof.objective)
+    return not move or move <= MOVE * objective_size(problem, proof.objective)
 
 
 def _described(problem: Problem, proof: LinearProof, margin: Margin, opinion: Opinion) -> Fragility:

@@ -52,8 +52,8 @@ def validate(
 
     `model` is a `Problem`, a `Model`, a path, or a model of PuLP, Pyomo, CVXPY, PySCIPOpt or
     highspy. One of the last five that has been solved needs no `solution`. That is otherwise such a
-    model, a path, a result of SciPy, Pyomo or exactlp, a point, or a mapping with any of the keys
-    `status`, `objective`, `x`, `y`, `ray`, `farkas`, `basis`, `bound` and `gap`.
+    model, a path, a result of SciPy, Pyomo, PuLP 4 or exactlp, a point, or a mapping with any of
+    the keys `status`, `objective`, `x`, `y`, `ray`, `farkas`, `basis`, `bound` and `gap`.
 
     `gap` is the relative gap at which the solver of an integer program was allowed to stop.
     `as_doubles` judges against the model as rounded to doubles, and implies `floats="binary"`,
@@ -73,6 +73,10 @@ def validate(
         from exactlp.validation.live import pyomo
 
         solution = pyomo.read(model, problem, binary=binary, results=solution)
+    elif host_of(model) == "pulp" and is_a(solution, "pulp", "LpSolveStats"):
+        from exactlp.validation.live import pulp
+
+        solution = pulp.read(model, problem, binary=binary, results=solution)
     elif binary:
         solution = read_claim(solution, problem, binary=True)
     path = os.fspath(model) if isinstance(model, str | os.PathLike) else None

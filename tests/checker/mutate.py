@@ -27,8 +27,8 @@ from _pytest.runner import runtestprotocol
 HERE = Path(__file__).resolve().parent
 PACKAGE = HERE.parents[1] / "certificates" / "exactlp_check"
 FILES = ["decide.py", "parse.py", "values.py", "compare.py", "lp.py", "source.py"]
-FILES += ["statement.py", "verdict.py", "integer.py", "steps.py", "ledger.py"]
-TOPICS = "vectors", "decide", "reading", "limits", "steps", "ledger", "streaming"
+FILES += ["statement.py", "verdict.py", "integer.py", "steps.py", "ledger.py", "again.py"]
+TOPICS = "vectors", "decide", "reading", "limits", "steps", "ledger", "streaming", "again"
 TESTS = [str(HERE / f"test_checker_{topic}.py") for topic in TOPICS]
 SECONDS = 5  # of processor time, for one test
 

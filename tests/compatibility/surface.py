@@ -20,6 +20,8 @@ MODULES = {
     "exactlp": None,
     "exactlp_check": None,
     "exactlp.adapters.pulp": "pulp",
+    "exactlp.adapters.pyomo": "pyomo",
+    "exactlp.adapters.cobra": "cobra",
     "exactlp.adapters.cvxpy": "cvxpy",
     "exactlp.adapters.optlang": "optlang",
     "exactlp_fuzz.strategies": "hypothesis",

@@ -1,4 +1,4 @@
-"""The PuLP solver, against PuLP's default, CBC."""
+"""The solver in PuLP 3, against PuLP's default, CBC."""
 
 from fractions import Fraction
 
@@ -9,6 +9,8 @@ from hosted import SEEDS, dot, knapsack, related, seeded, stop_after_the_start
 pulp = pytest.importorskip("pulp")
 
 from exactlp.adapters.pulp import ExactSolver  # noqa: E402
+
+pytestmark = pytest.mark.skipif(hasattr(pulp, "LpSolveStats"), reason="these are for PuLP 3")
 
 
 def built(lp):
@@ -77,7 +79,7 @@ def test_integers_are_whole_unless_the_relaxation_is_asked_for():
     assert result.objective == 1.5 and result.certificate.problem.relaxed
 
 
-def test_objectives_in_sequence_need_room_for_pulps_rounding():
+def test_objectives_in_sequence_may_be_given_room():
     problem = pulp.LpProblem(sense=pulp.LpMaximize)
     x, y = problem.add_variable("x", 0), problem.add_variable("y", 0, 1)
     problem += 11 * x + y <= 1

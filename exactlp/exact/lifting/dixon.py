@@ -15,7 +15,7 @@ from exactlp.sparse.lines import Lines
 CHUNK = 32  # digits turned to binary in machine words, before GMP takes over
 LIMB = 0xFFFFFFFF
 POLL_WORK = 2e7
-ZERO = mpz(0)
+ZERO, _from_bytes = mpz(0), mpz.from_bytes
 
 
 class Terms:
@@ -126,6 +126,9 @@ class Expansion:
                 first += 1
             if first == length:
                 continue
+            if length <= CHUNK:
+                values[j] = self._chunk(position, length)
+                continue
             chunks, first = [], 0
             while first < length:
                 chunks.append(self._chunk(position + first * self.size, min(CHUNK, length - first)))
@@ -177,7 +180,7 @@ class Expansion:
         packed = bytearray(4 * used)
         for k in range(4 * used):
             packed[k] = self.limbs[k >> 2] >> 8 * (k & 3) & 255
-        return mpz.from_bytes(packed, "little")
+        return _from_bytes(packed, "little")
 
 
 def _evaluate(digits: list[mpz], powers: list[mpz]) -> mpz:

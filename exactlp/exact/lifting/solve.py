@@ -9,7 +9,7 @@ from exactlp.exact.lifting.euclid import reconstruct
 from exactlp.exact.lifting.system import IntegerSystem
 
 SURPLUS = 24  # bits by which a fraction must be shorter than the modulus to be worth trying
-LONG = 100  # digits
+LONG = 180  # digits
 
 Sparse = dict[int, mpz]  # the nonzeros of a vector
 
@@ -61,12 +61,10 @@ def _over_denominator(
 ) -> tuple[Sparse, mpz] | None:
     """Numerators of at most so many bits, completing the denominator where it lacks a factor."""
     numerators: Sparse = {}
-    half = modulus >> 1
+    limit, floor = mpz(1) << bits, mpz(-1) << bits
     for j, residue in residues.items():
         numerator = residue * denominator % modulus
-        if numerator > half:
-            numerator -= modulus
-        if numerator.bit_length() > bits:
+        if numerator >= limit and (numerator := numerator - modulus) <= floor:
             numerator, factor = reconstruct(numerator, modulus, bits)
             if numerator.bit_length() + factor.bit_length() + SURPLUS > modulus.bit_length():
                 return None

@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from exactlp.builder import Builder
 from exactlp.hosts.pyomo import Reading
+from exactlp.inputs import Inputs
 from exactlp.problem import Problem, has_integers
 from exactlp.validation.claim import USUAL_GAP, Claim, Status
 from exactlp.validation.live.hosted import point
@@ -30,7 +32,7 @@ def read(model: Any, problem: Problem, *, binary: bool, results: Any = None) -> 
     stopped = claim.status == "limit" and wording not in _WITHOUT_POINT and has_integers(problem)
     if claim.status not in (None, "optimal") and not stopped:
         return claim
-    variables = Reading(model, "binary", costs=True).variables
+    variables = Reading(model, Builder(Inputs("binary")), costs=True).variables
     x = point({variable.name: variable.value for variable in variables}, problem, binary=binary)
     if x is None:
         return claim._replace(status="limit", wording="no solution is loaded")

@@ -1,0 +1,192 @@
+"""A solver for Pyomo. Once this module is imported, `SolverFactory("exactlp")` gives one."""
+
+from collections.abc import Mapping
+from importlib import import_module
+from math import inf
+from typing import Any, Self
+
+from pyomo import core, opt  # type: ignore[import-untyped]
+from pyomo.common.collections import Bunch  # type: ignore[import-untyped]
+from pyomo.core.staleflag import StaleFlagManager  # type: ignore[import-untyped]
+
+from exactlp.adapters.hosting import History, Outcome, last_point
+from exactlp.adapters.pyomo_reading import ExactReading
+from exactlp.adapters.recall import double
+from exactlp.errors import InputError
+from exactlp.monitor import Monitor
+from exactlp.result import Result
+
+__all__ = ["ExactSolver"]
+
+_OPTIONS: dict[str, Any] = {"time_limit": None, "gap": 0, "loosen": None, "floats": "decimal"}
+# These are about files and logs, and there are none.
+_WITHOUT_EFFECT = {
+    *("tee", "logfile", "solnfile", "keepfiles", "symbolic_solver_labels", "report_timing"),
+    *("solver_io", "suffixes"),
+}
+_ENDINGS = {  # the solver's status, its termination condition, and the status of a point
+    "optimal": ("ok", "optimal", "optimal"),
+    "infeasible": ("warning", "infeasible", None),
+    "unbounded": ("warning", "unbounded", None),
+    "bounded": ("ok", "feasible", "feasible"),
+    "limit": ("aborted", "maxTimeLimit", "stoppedByLimit"),
+}
+
+
+class ExactSolver:
+    """Gives Pyomo floats, and keeps the exact `result`.
+
+    The options are `time_limit`, `gap` and `loosen`, as for `exactlp.solve`, and `floats`. They
+    may be given here, set in `options`, or passed to one `solve`.
+    """
+
+    def __init__(self, options: Mapping[str, Any] | None = None, **more: Any) -> None:
+        self.name = "exactlp"
+        self.options = Bunch(**{**(options or {}), **more})
+        self.result: Result | None = None
+        self._history = History()
+
+    def available(self, exception_flag: bool = True) -> bool:
+        """Always true: there is no program to look for."""
+        return True
+
+    def license_is_valid(self) -> bool:
+        """Always true."""
+        return True
+
+    def warm_start_capable(self) -> bool:
+        """True: `solve` takes `warmstart`."""
+        return True
+
+    def version(self) -> tuple[int, ...]:
+        """That of exactlp."""
+        return tuple(int(part) for part in import_module("exactlp").__version__.split(".")[:3])
+
+    def solve(
+        self,
+        model: Any,
+        *,
+        load_solutions: bool = True,
+        warmstart: bool = False,
+        timelimit: float | None = None,
+        options: Mapping[str, Any] | None = None,
+        **others: Any,
+    ) -> Any:
+        """Solve from the last result, and give Pyomo's `SolverResults`.
+
+        A point goes into the variables, and an LP's duals into the suffixes `dual`, `rc` and
+        `slack` if the model imports them. With `warmstart` a search first tries the present values.
+        """
+        last, self.result = self.result, None
+        if unknown := sorted(others.keys() - _WITHOUT_EFFECT):
+            raise TypeError(f"solve() has no keyword {', '.join(unknown)}")
+        chosen = _OPTIONS | {"time_limit": timelimit} | dict(self.options) | dict(options or {})
+        if unknown := sorted(chosen.keys() - _OPTIONS.keys()):
+            raise InputError(f"exactlp has no option {', '.join(unknown)}")
+        builder = self._history.builder(chosen.pop("floats"), model.name)
+        reading = ExactReading(model, builder, costs=True)
+        start: Any = last_point(reading.problem, last)
+        if warmstart:
+            start = [variable.value or 0 for variable in reading.variables]
+        monitor = Monitor(chosen.pop("time_limit"))
+        outcome = self._history.solve(reading.problem, monitor, last, start=start, **chosen)
+        self.result, results = outcome.result, _results(reading, outcome)
+        if self.result is not None and outcome.point is not None:
+            values = self._floats(model, reading, self.result)
+            if load_solutions:
+                self._load(model, reading, self.result, values)
+            else:
+                _attach(results, values, _ENDINGS[outcome.ending][2])
+        elif load_solutions:
+            _clear_suffixes(model)
+        return results
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        pass
+
+    def _floats(self, model: Any, reading: ExactReading, result: Result) -> "_Values":
+        assert result.activities is not None
+        rows, activities = result.certificate.problem.rows, result.activities
+        slacks = {row.name: _slack(row, activities[row.name]) for row in rows}
+        values: _Values = {}
+        for kind, owners, exact in [
+            ("column", reading.variables, result.x),
+            ("rc", reading.variables, result.reduced_costs),
+            ("dual", reading.constraints, result.y),
+            ("slack", reading.constraints, slacks),
+        ]:
+            if exact is not None and (kind == "column" or kind in _suffixes(model)):
+                values[kind] = [
+                    (owner, self._history.recall.hand(value, (kind, name)))
+                    for owner, (name, value) in zip(owners, exact.items(), strict=True)
+                    if not getattr(owner, "fixed", False)
+                ]
+        self._history.recall.hand_objective(result)
+        return values
+
+    def _load(self, model: Any, reading: ExactReading, result: Result, values: "_Values") -> None:
+        StaleFlagManager.mark_all_as_stale()
+        for variable, value in values.pop("column"):
+            variable.set_value(value, skip_validation=True)
+        StaleFlagManager.mark_all_as_stale(delayed=True)
+        _clear_suffixes(model)
+        for kind, pairs in values.items():
+            _suffixes(model)[kind].update_values(pairs)
+        if reading.objective is not None:
+            self._history.recall.hand_objective(result, reading.objective(exception=False))
+
+
+_Values = dict[str, list[tuple[Any, float]]]  # by kind: each variable or constraint, and its float
+
+
+def _results(reading: ExactReading, outcome: Outcome) -> Any:
+    results, problem, result = opt.SolverResults(), reading.problem, outcome.result
+    status, condition, _ = _ENDINGS[outcome.ending]
+    results.solver.name, results.solver.wallclock_time = "exactlp", outcome.monitor.elapsed
+    results.solver.status = opt.SolverStatus[status]
+    results.solver.termination_condition = opt.TerminationCondition[condition]
+    results.solver.termination_message = outcome.limit or f"{outcome.ending}, proof checked"
+    results.problem.name = problem.name
+    results.problem.sense = core.maximize if problem.maximize else core.minimize
+    results.problem.number_of_constraints = len(problem.rows)
+    results.problem.number_of_variables = len(problem.columns)
+    results.problem.number_of_nonzeros = problem.nonzeros
+    ends = (None, None) if result is None else (result.bound, result.objective)
+    lower, upper = ends[::-1] if problem.maximize else ends
+    results.problem.lower_bound = -inf if lower is None else double(lower)
+    results.problem.upper_bound = inf if upper is None else double(upper)
+    return results
+
+
+def _attach(results: Any, values: _Values, status: str | None) -> None:
+    """Put the answer where `model.solutions.load_from(results)` looks for it."""
+    solution, symbols = opt.Solution(), core.SymbolMap(core.NumericLabeler("s"))
+    solution.status = opt.SolutionStatus[status]
+    for kind, pairs in values.items():
+        table = solution.variable if kind in ("column", "rc") else solution.constraint
+        for owner, value in pairs:
+            entry = table.setdefault(symbols.getSymbol(owner), {})
+            entry["Value" if kind == "column" else kind.capitalize()] = value
+    results.solution.insert(solution)
+    results._smap = symbols
+
+
+def _slack(row: Any, activity: Any) -> Any:
+    """The distance from the activity to the nearer side."""
+    return min((side - activity for side in row[1:] if side is not None), key=abs, default=0)
+
+
+def _suffixes(model: Any) -> dict[str, Any]:
+    imported = dict(core.base.suffix.active_import_suffix_generator(model))
+    return {name: imported[name] for name in ("dual", "rc", "slack") if name in imported}
+
+
+def _clear_suffixes(model: Any) -> None:
+    for suffix in _suffixes(model).values():
+        suffix.clear()
+
+
+opt.SolverFactory.register("exactlp", doc="Exact LP and MILP, with checked proofs")(ExactSolver)
