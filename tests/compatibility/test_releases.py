@@ -33,15 +33,16 @@ def model_of(path):
     return model
 
 
-@stored("surface.txt")
 @pytest.mark.parametrize("part", list(surface.parts()), ids=lambda part: part[0])
-def test_nothing_is_withdrawn(path, part):
+def test_nothing_is_withdrawn(part):
     title, library, lines = part
     if library:
         pytest.importorskip(library)
-    released = re.search(rf"^# {re.escape(title)}\n((?:[^#].*\n)+)", path.read_text(), re.MULTILINE)
+    surfaces = "".join(path.read_text() for path in HERE.glob("[0-9]*/surface.txt"))
+    released = re.findall(rf"^# {re.escape(title)}\n((?:[^#].*\n)+)", surfaces, re.MULTILINE)
     offered = set(lines())
-    assert {line for line in released[1].splitlines() if not is_kept(line, offered)} == set()
+    assert released
+    assert {line for line in "".join(released).splitlines() if not is_kept(line, offered)} == set()
 
 
 def is_kept(line, offered):
