@@ -1,6 +1,6 @@
 """What a solve is given, looked over before any kernel trusts it."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Protocol, runtime_checkable
 
 from gmpy2 import mpq
 
@@ -15,17 +15,28 @@ if TYPE_CHECKING:
     from exactlp.inputs import Floats
 
 
-def in_rationals(problem: Problem, floats: "Floats" = "decimal") -> Problem:
+@runtime_checkable
+class Modelled(Protocol):
+    """A `Model`, as the layers below it know it."""
+
+    def to_problem(self) -> Problem: ...
+
+    @property
+    def solve(self) -> Any: ...
+
+
+def in_rationals(problem: Problem | Modelled, floats: "Floats" = "decimal") -> Problem:
     """The problem itself if it is as `read` makes them, and otherwise an exact copy that is.
 
     Every public function that takes a problem starts here, since a caller may have built it by
     hand: with other kinds of number, zero entries, one name twice, or an entry in no row.
     """
     if not isinstance(problem, Problem):
-        raise TypeError(
-            f"problem: expected a Problem, as `read` and `Model.to_problem` give, "
-            f"not {kind_of(problem)}"
-        )
+        if not isinstance(problem, Modelled):
+            raise TypeError(
+                f"problem: expected a Problem, as `read` gives, or a Model, not {kind_of(problem)}"
+            )
+        problem = problem.to_problem()
     fields = exact_fields(problem, floats)
     return problem if fields is problem else Problem(*fields)
 

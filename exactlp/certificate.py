@@ -1,11 +1,14 @@
 """A problem together with a proof about it that the independent checker has accepted."""
 
 import os
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from exactlp.problem import Problem
 from exactlp.proof import Crossed, Infeasible, Optimal, Proof, TreeProof, Unbounded, Values
 from exactlp_check import decide, lp
+
+if TYPE_CHECKING:
+    from exactlp.arguments import Modelled
 
 _CHECKER_TYPE: dict[type, type[lp.Proof]] = {
     Optimal: lp.Optimal,
@@ -51,7 +54,7 @@ class Certificate:
     @classmethod
     def from_vectors(
         cls,
-        problem: Problem,
+        problem: "Problem | Modelled",
         *,
         x: Values | None = None,
         y: Values | None = None,

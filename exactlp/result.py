@@ -70,6 +70,11 @@ class Result:
         self._opinion: Opinion | None = None
 
     @property
+    def exact(self) -> "Result":
+        """The same answer in `gmpy2.mpq`: this result itself, unless `numbers` asked for others."""
+        return self
+
+    @property
     def status(self) -> Status:
         """What the certificate proves."""
         return status_of(self.certificate.proof)

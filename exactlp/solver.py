@@ -1,11 +1,20 @@
 """The one door to both solvers: that of LPs, and the search above it for integer programs."""
 
 from collections.abc import Callable
-from typing import Any
+from functools import partial
+from typing import Any, cast
 
 from exactlp import pipeline
-from exactlp.arguments import as_gap, as_loosening, in_rationals, require_entries_in_rows, validate
+from exactlp.arguments import (
+    Modelled,
+    as_gap,
+    as_loosening,
+    in_rationals,
+    require_entries_in_rows,
+    validate,
+)
 from exactlp.basis import Basis
+from exactlp.converted import Numbers, in_numbers
 from exactlp.errors import FragileWarning, warn
 from exactlp.monitor import Monitor, Progress, reporting
 from exactlp.options import GUESSES, RULES
@@ -17,7 +26,7 @@ from exactlp.warm import Warm
 
 
 def solve(
-    problem: Problem,
+    problem: Problem | Modelled,
     *,
     basis: Basis | None = None,
     guess: str = GUESSES[0],
@@ -27,6 +36,7 @@ def solve(
     gap: object = 0,
     start: Values | None = None,
     loosen: object = None,
+    numbers: Numbers = "mpq",
 ) -> Result:
     """Solve an LP or an integer program exactly. The result's proof has passed the checker.
 
@@ -39,10 +49,17 @@ def solve(
 
     An answer that hangs on the rounding errors of floats draws a `FragileWarning`. With `loosen`,
     such as 1e-10, a nearby model is solved, whose rows are wider by that share of their sides.
+
+    `numbers` is "mpq", "fraction" or "float": the kind in which the result gives its numbers. Its
+    `exact` has them as `gmpy2.mpq` in any case. A `Model` is solved as by its own `solve`.
     """
+    options: dict[str, Any] = {"basis": basis, "guess": guess, "rule": rule}
+    options |= {"gap": gap, "start": start, "loosen": loosen}
+    if not isinstance(problem, Problem) and isinstance(problem, Modelled):
+        options |= {"time_limit": time_limit, "progress": progress, "numbers": numbers}
+        return cast(Result, problem.solve(**options))
     monitor = Monitor(time_limit, reporting(progress))
-    options = {"guess": guess, "rule": rule, "gap": gap, "start": start}
-    return answer(in_rationals(problem), monitor, basis=basis, loosen=loosen, **options)
+    return in_numbers(numbers, partial(answer, in_rationals(problem), monitor, **options))
 
 
 def answer(

@@ -1,14 +1,14 @@
 """`scipy.optimize.linprog`, in exact arithmetic and without SciPy."""
 
-import sys
 from collections.abc import Callable, Mapping
 from typing import Any
 
 from exactlp.adapters import arrays
-from exactlp.adapters.linprog_result import LinprogResult, of_linprog
+from exactlp.adapters.linprog_result import LinprogResult, Presentation, of_linprog
 from exactlp.adapters.scipy_options import Options
 from exactlp.basis import Basis
 from exactlp.builder import Builder
+from exactlp.converted import Numbers
 from exactlp.errors import InputError
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Progress
@@ -33,18 +33,21 @@ def linprog(
     basis: Basis | None = None,
     progress: Callable[[Progress], object] | None = None,
     loosen: object = None,
+    numbers: Numbers = "mpq",
 ) -> LinprogResult:
     """Minimise `c @ x` subject to `A_ub @ x <= b_ub`, `A_eq @ x == b_eq` and the bounds, exactly.
 
     The arguments and the result's fields are those of `scipy.optimize.linprog`; `method` and `x0`
-    have no effect. The result's numbers are `gmpy2.mpq`, and it also has `certificate`, `basis`
-    and `exact`, the `Result`. A float means its shortest decimal unless `floats="binary"`.
-    `loosen` is as for `exactlp.solve`.
+    have no effect. The result also has `certificate`, `basis` and `exact`, the `Result`. Its
+    numbers are `gmpy2.mpq`, or with `numbers` "fraction" or, as SciPy gives them, "float".
+
+    A float means its shortest decimal unless `floats="binary"`. `loosen` is as for `exactlp.solve`.
     """
     if not isinstance(method, str) or method.lower() not in _METHODS:
         raise InputError(f"method: {method!r} is not one of {', '.join(_METHODS)}")
     if callback is not None:
         raise NotImplementedError("callback: there are no iterates to show; use progress=")
+    presentation = Presentation(numbers, (c, A_ub, b_ub, A_eq, b_eq, bounds))
     inputs = Inputs(floats)
     costs = arrays.costs(c, inputs)
     integers = arrays.integrality(integrality, len(costs), inputs)
@@ -59,9 +62,7 @@ def linprog(
     _add_rows(builder, "eq", A_eq, b_eq)
 
     outcome = heeded.solve(builder.problem(), basis, progress, loosen)
-    given_arrays = any(hasattr(a, "ndim") for a in (c, A_ub, b_ub, A_eq, b_eq, bounds))
-    numpy = sys.modules.get("numpy") if given_arrays else None
-    return of_linprog(outcome, numpy, integer=bool(integers))
+    return of_linprog(outcome, presentation, integer=bool(integers))
 
 
 def _add_rows(builder: Builder, kind: str, matrix: Any, right: Any) -> None:

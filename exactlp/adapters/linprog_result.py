@@ -1,15 +1,18 @@
 """An answer in the fields, codes and signs of SciPy's `linprog` and `milp`."""
 
+import sys
 from collections.abc import Iterable
-from functools import partial
+from contextlib import suppress
+from importlib import import_module
 from math import inf
+from numbers import Rational
 from textwrap import indent
-from types import ModuleType
 from typing import Any
 
 from gmpy2 import mpq
 
 from exactlp.adapters.hosting import Outcome
+from exactlp.converted import Numbers, convert, require_numbers
 from exactlp.display.decimals import shortened_fraction
 
 _OUTCOMES = {
@@ -44,26 +47,53 @@ class LinprogResult(dict[str, Any]):
         )
 
 
-def of_milp(outcome: Outcome, numpy: ModuleType | None) -> LinprogResult:
-    """The vectors are arrays of objects if `numpy` is given, and otherwise lists."""
-    result, exact = _answer(outcome, numpy), outcome.result
-    result.update(_of_the_search(outcome), certificate=exact and exact.certificate, exact=exact)
+class Presentation:
+    """The kinds of number and of vector that a call's result has.
+
+    Floats come in NumPy arrays, as from SciPy. Exact numbers do only if an argument was an array.
+    """
+
+    def __init__(self, numbers: Numbers, arguments: Iterable[object]) -> None:
+        require_numbers(numbers)
+        self.numbers, self._numpy = numbers, None
+        if numbers == "float":
+            with suppress(ImportError):
+                self._numpy = import_module("numpy")
+        elif any(hasattr(argument, "ndim") for argument in arguments):
+            self._numpy = sys.modules.get("numpy")
+
+    def number(self, value: mpq | None) -> Any:
+        return convert(value, self.numbers)
+
+    def vector(self, values: Iterable[mpq | float]) -> Any:
+        items = convert(list(values), self.numbers)
+        if self._numpy is None:
+            return items
+        return self._numpy.array(items, dtype=float if self.numbers == "float" else object)
+
+
+def of_milp(outcome: Outcome, shown: Presentation) -> LinprogResult:
+    result, exact = _answer(outcome, shown), outcome.result
+    result.update(_of_the_search(outcome, shown))
+    result.update(certificate=exact and exact.certificate, exact=exact)
     return result
 
 
-def of_linprog(outcome: Outcome, numpy: ModuleType | None, *, integer: bool) -> LinprogResult:
+def of_linprog(outcome: Outcome, shown: Presentation, *, integer: bool) -> LinprogResult:
     """As `of_milp`, with residuals, and for an LP with marginals."""
-    result, exact, x = _answer(outcome, numpy), outcome.result, outcome.point
+    result, exact, x = _answer(outcome, shown), outcome.result, outcome.point
     result.update(slack=None, con=None, nit=outcome.monitor.pivots, crossover_nit=0)
     for key in ("lower", "upper", "eqlin", "ineqlin"):
         result[key] = LinprogResult(residual=None, marginals=None)
     if integer:
-        result.update(_of_the_search(outcome))
+        result.update(_of_the_search(outcome, shown))
+    elif shown.numbers == "float" and x is not None:  # SciPy gives an optimal LP these too
+        result.update(mip_node_count=0, mip_dual_bound=result.fun, mip_gap=0.0)
     result.update(certificate=exact and exact.certificate, basis=exact and exact.basis, exact=exact)
     if exact is None or x is None or exact.activities is None:
         return result
 
-    vector, problem, zero = partial(_vector, numpy), exact.certificate.problem, mpq(0)
+    vector, problem, zero = shown.vector, exact.certificate.problem, mpq(0)
     room = {r.name: r.upper - exact.activities[r.name] for r in problem.rows if r.upper is not None}
     for key, field, prefix in (("ineqlin", "slack", "ub"), ("eqlin", "con", "eq")):
         names = [name for name in room if name.startswith(prefix)]
@@ -79,7 +109,7 @@ def of_linprog(outcome: Outcome, numpy: ModuleType | None, *, integer: bool) -> 
     return result
 
 
-def _answer(outcome: Outcome, numpy: ModuleType | None) -> LinprogResult:
+def _answer(outcome: Outcome, shown: Presentation) -> LinprogResult:
     exact, limit, x = outcome.result, outcome.limit, outcome.point
     if exact is None:
         status, message = 1, f"Nothing was proved: {limit}."
@@ -93,31 +123,26 @@ def _answer(outcome: Outcome, numpy: ModuleType | None) -> LinprogResult:
     if exact is not None and exact.fragility is not None:
         message += f" Note: {exact.fragility}"
     result = LinprogResult(message=message, success=status == 0, status=status)
-    result.update(
-        fun=exact and exact.objective, x=None if x is None else _vector(numpy, x.values())
-    )
+    result.fun = exact and shown.number(exact.objective)
+    result.x = None if x is None else shown.vector(x.values())
     return result
 
 
-def _of_the_search(outcome: Outcome) -> dict[str, Any]:
+def _of_the_search(outcome: Outcome, shown: Presentation) -> dict[str, Any]:
     """As in SciPy, these are None without a point."""
     exact = outcome.result
     if exact is None or exact.nodes is None or outcome.point is None:
         return dict.fromkeys(("mip_node_count", "mip_dual_bound", "mip_gap"))
     return {
         "mip_node_count": exact.nodes,
-        "mip_dual_bound": -inf if exact.bound is None else exact.bound,
-        "mip_gap": inf if exact.gap is None else exact.gap,
+        "mip_dual_bound": -inf if exact.bound is None else shown.number(exact.bound),
+        "mip_gap": inf if exact.gap is None else shown.number(exact.gap),
     }
 
 
-def _vector(numpy: ModuleType | None, values: Iterable[mpq | float]) -> Any:
-    return list(values) if numpy is None else numpy.array(list(values), dtype=object)
-
-
 def _text(value: Any) -> str:
-    if isinstance(value, mpq):
-        return shortened_fraction(value)
+    if isinstance(value, Rational) and not isinstance(value, int):
+        return shortened_fraction(mpq(int(value.numerator), int(value.denominator)))
     if isinstance(value, list) or getattr(value, "ndim", 0) > 0:
         return f"[{', '.join([*map(_text, value[:_SHOWN]), *['...'] * (len(value) > _SHOWN)])}]"
     return str(value)

@@ -1,13 +1,13 @@
 """`scipy.optimize.milp`, in exact arithmetic and without SciPy."""
 
-import sys
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from exactlp.adapters import arrays
-from exactlp.adapters.linprog_result import LinprogResult, of_milp
+from exactlp.adapters.linprog_result import LinprogResult, Presentation, of_milp
 from exactlp.adapters.scipy_options import Options
 from exactlp.builder import Builder
+from exactlp.converted import Numbers
 from exactlp.errors import InputError
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Progress
@@ -25,13 +25,15 @@ def milp(
     floats: Floats = "decimal",
     progress: Callable[[Progress], object] | None = None,
     loosen: object = None,
+    numbers: Numbers = "mpq",
 ) -> LinprogResult:
     """Minimise `c @ x` subject to `lb <= A @ x <= ub`, the bounds and `integrality`, exactly.
 
     The arguments and the result's fields are those of `scipy.optimize.milp`, but the default gap
-    is 0. The result's numbers are `gmpy2.mpq`, and it also has `certificate` and `exact`, the
-    `Result`. A float means its shortest decimal unless `floats="binary"`.
-    `loosen` is as for `exactlp.solve`.
+    is 0. The result also has `certificate` and `exact`, the `Result`. Its numbers are `gmpy2.mpq`,
+    or with `numbers` "fraction" or, as SciPy gives them, "float".
+
+    A float means its shortest decimal unless `floats="binary"`. `loosen` is as for `exactlp.solve`.
     """
     inputs = Inputs(floats)
     costs = arrays.costs(c, inputs)
@@ -42,6 +44,8 @@ def milp(
         name: _fields(block, name, "LinearConstraint", _CONSTRAINT)
         for name, block in _listed(constraints).items()
     }
+    given = [c, integrality, *box, *(field for block in blocks.values() for field in block)]
+    presentation = Presentation(numbers, given)
 
     builder = Builder(inputs)
     for j, sides in enumerate(arrays.sides(box[0], box[1], "bounds", len(costs), inputs)):
@@ -52,9 +56,7 @@ def milp(
         _add_rows(builder, name, *block)
 
     outcome = heeded.solve(builder.problem(), None, progress, loosen)
-    given = [c, integrality, *box, *(field for block in blocks.values() for field in block)]
-    given_arrays = any(hasattr(argument, "ndim") for argument in given)
-    return of_milp(outcome, sys.modules.get("numpy") if given_arrays else None)
+    return of_milp(outcome, presentation)
 
 
 def _listed(constraints: Any) -> dict[str, Any]:

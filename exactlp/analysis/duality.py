@@ -3,11 +3,11 @@
 from gmpy2 import mpq
 
 from exactlp.analysis.reformulation import ONE, ZERO, Affine, Reformulation, rebuilt
-from exactlp.arguments import in_rationals, require_linear
+from exactlp.arguments import Modelled, in_rationals, require_linear
 from exactlp.problem import Column, Problem, Row, unused_name
 
 
-def dual(problem: Problem) -> Reformulation:
+def dual(problem: Problem | Modelled) -> Reformulation:
     """A row for each column, and a column for each row and for each bound other than zero."""
     problem = in_rationals(problem)
     require_linear(problem, "the dual")

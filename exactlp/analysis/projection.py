@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from gmpy2 import mpq
 
 from exactlp.analysis.solving import ZERO, fractions, minimising, solved
-from exactlp.arguments import in_rationals, require_linear
+from exactlp.arguments import Modelled, in_rationals, require_linear
 from exactlp.basis import AT_LOWER
 from exactlp.errors import InputError
 from exactlp.exact.form import Form
@@ -50,9 +50,15 @@ class _Half(NamedTuple):
 
 
 def project(
-    problem: Problem, onto: Iterable[str], *, limit: int = 2000, time_limit: float | None = None
+    problem: Problem | Modelled,
+    onto: Iterable[object],
+    *,
+    limit: int = 2000,
+    time_limit: float | None = None,
 ) -> list[Inequality]:
     """The feasible set as the columns named see it, by inequalities none of which is redundant.
+
+    A variable of a `Model` stands for its name.
 
     An infeasible problem gives `0 >= 1`. A step that would make more than `limit` inequalities
     raises `InputError`.
@@ -85,8 +91,8 @@ def project(
     return [_named(problem, half) for half in system]
 
 
-def _others(problem: Problem, onto: Iterable[str]) -> list[int]:
-    kept = {onto} if isinstance(onto, str) else set(onto)
+def _others(problem: Problem, onto: Iterable[object]) -> list[int]:
+    kept = {onto} if isinstance(onto, str) else {getattr(key, "name", key) for key in onto}
     if unknown := kept.difference(column.name for column in problem.columns):
         raise InputError(f"onto: the problem has no column {min(map(repr, unknown))}")
     return [j for j, column in enumerate(problem.columns) if column.name not in kept]

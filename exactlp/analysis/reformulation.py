@@ -30,7 +30,7 @@ class Reformulation(NamedTuple):
 
     def restore(self, result: Result) -> tuple[dict[str, mpq], dict[str, mpq]]:
         """The `x` and `y` of `original` from an optimum of `problem`, checked in their turn."""
-        x, y = result.x, result.y
+        x, y = result.exact.x, result.exact.y
         if result.certificate.problem != self.problem:
             raise InputError("result: it is not about this reformulation's problem")
         if x is None or y is None:

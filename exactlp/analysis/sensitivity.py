@@ -6,7 +6,7 @@ from gmpy2 import mpq
 
 from exactlp.analysis.solving import fractions, solved
 from exactlp.analysis.uniqueness import second_optimum
-from exactlp.arguments import in_rationals, require_linear
+from exactlp.arguments import Modelled, in_rationals, require_linear
 from exactlp.basis import AT_UPPER, BASIC
 from exactlp.certificate import certify
 from exactlp.errors import InputError
@@ -54,7 +54,7 @@ class Ranges(NamedTuple):
         return self.other_optimum is None
 
 
-def ranges(problem: Problem, *, time_limit: float | None = None) -> Ranges:
+def ranges(problem: Problem | Modelled, *, time_limit: float | None = None) -> Ranges:
     """Solve an LP, and give the exact ranges of its optimal basis."""
     monitor, problem = Monitor(time_limit), in_rationals(problem)
     require_linear(problem, "ranges")

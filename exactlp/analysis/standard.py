@@ -3,11 +3,11 @@
 from gmpy2 import mpq
 
 from exactlp.analysis.reformulation import ONE, ZERO, Affine, Reformulation, rebuilt
-from exactlp.arguments import in_rationals, require_linear
+from exactlp.arguments import Modelled, in_rationals, require_linear
 from exactlp.problem import Column, Problem, Row, unused_name
 
 
-def standard_form(problem: Problem) -> Reformulation:
+def standard_form(problem: Problem | Modelled) -> Reformulation:
     """Equations in nonnegative variables, in the original's sense. Free rows are left out."""
     problem = in_rationals(problem)
     require_linear(problem, "the standard form")

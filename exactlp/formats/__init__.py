@@ -16,6 +16,7 @@ from exactlp.problem import Problem
 if TYPE_CHECKING:
     from fractions import Fraction
 
+    from exactlp.arguments import Modelled
     from exactlp.basis import Basis
 
 __all__ = ["read", "read_basis", "write", "write_basis"]
@@ -49,7 +50,7 @@ def read(
 
 
 def write(
-    problem: Problem,
+    problem: "Problem | Modelled",
     path: str | os.PathLike[str],
     *,
     format: str | None = None,

@@ -7,7 +7,7 @@ from typing import cast
 
 from gmpy2 import mpq, mpz
 
-from exactlp.arguments import in_rationals
+from exactlp.arguments import Modelled, in_rationals
 from exactlp.errors import InputError, ReadWarning
 from exactlp.files import Path
 from exactlp.formats.certificate_writer import pieces
@@ -52,7 +52,11 @@ def from_text(text: str, more: Iterable[str] = ()) -> tuple[Problem, Proof]:
 
 
 def from_vectors(
-    problem: Problem, x: Values | None, y: Values | None, farkas: Values | None, ray: Values | None
+    problem: Problem | Modelled,
+    x: Values | None,
+    y: Values | None,
+    farkas: Values | None,
+    ray: Values | None,
 ) -> tuple[Problem, Proof]:
     """The proof that these vectors make."""
     problem = in_rationals(problem)
@@ -76,6 +80,7 @@ def given(values: Values, items: Sequence[Row | Column], what: str, inputs: Inpu
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         raise InputError(f"{what} must be a mapping or a sequence of numbers")
     if isinstance(values, Mapping):
+        values = {getattr(key, "name", key): value for key, value in values.items()}
         names = {item.name for item in items}
         for name in values:
             if name not in names:

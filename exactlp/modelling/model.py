@@ -1,15 +1,16 @@
 """A linear or integer program that is built up, solved, changed and solved again."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import count
 from types import MappingProxyType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from exactlp import solver
 from exactlp.arguments import in_rationals
 from exactlp.basis import AT_LOWER, BASIC, Basis
 from exactlp.builder import Builder
+from exactlp.converted import Numbers, in_numbers
 from exactlp.errors import InputError, Interrupted, TimeLimitError
 from exactlp.inputs import Floats, Inputs
 from exactlp.modelling.expression import ZERO, Expression, Number, Operand, Relation
@@ -142,6 +143,7 @@ class Model:
         gap: object = 0,
         start: Values | None = None,
         loosen: object = None,
+        numbers: Numbers = "mpq",
     ) -> Result:
         """Solve the model as `exactlp.solve` does, by default from where the last solve ended.
 
@@ -156,24 +158,9 @@ class Model:
             )
         if isinstance(start, Mapping):
             start = {getattr(key, "name", key): value for key, value in start.items()}
-        try:
-            result = solver.answer(
-                problem,
-                monitor,
-                basis=basis,
-                guess=guess,
-                rule=rule,
-                warm=self._warm,
-                gap=gap,
-                start=self._point if start is None else start,
-                loosen=loosen,
-            )
-        except (TimeLimitError, Interrupted) as stop:
-            if stop.result is not None:
-                self._remember(stop.result)
-            raise
-        self._remember(result)
-        return result
+        options = {"basis": basis, "guess": guess, "rule": rule, "gap": gap, "loosen": loosen}
+        options["start"] = self._point if start is None else start
+        return in_numbers(numbers, partial(self._answer, problem, monitor, options))
 
     def __repr__(self) -> str:
         return repr(self.to_problem()).replace("Problem", "Model", 1)
@@ -197,6 +184,16 @@ class Model:
         builder = self._builder = Builder(Inputs(floats), problem)
         self._variables = {name: Variable(builder, j) for name, j in builder.column_at.items()}
         self._constraints = {name: Constraint(builder, i) for name, i in builder.row_at.items()}
+
+    def _answer(self, problem: Problem, monitor: Monitor, options: dict[str, Any]) -> Result:
+        try:
+            result = solver.answer(problem, monitor, warm=self._warm, **options)
+        except (TimeLimitError, Interrupted) as stop:
+            if stop.result is not None:
+                self._remember(stop.result)
+            raise
+        self._remember(result)
+        return result
 
     def _remember(self, result: Result) -> None:
         if not has_integers(result.certificate.problem):
