@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from exactlp.analysis.projection import project
     from exactlp.analysis.sensitivity import ranges
     from exactlp.analysis.standard import standard_form
+    from exactlp.analysis.trace.run import Trace, trace
     from exactlp.basis import Basis
     from exactlp.certificate import Certificate
     from exactlp.errors import (
@@ -25,7 +26,9 @@ if TYPE_CHECKING:
         TimeLimitError,
     )
     from exactlp.formats import read, write
+    from exactlp.modelling.arrays import Array
     from exactlp.modelling.expression import Expression
+    from exactlp.modelling.grid import ConstraintArray
     from exactlp.modelling.handles import Constraint, Variable
     from exactlp.modelling.model import Model
     from exactlp.monitor import Progress
@@ -36,9 +39,11 @@ if TYPE_CHECKING:
     from exactlp.validation.report import Validation
 
 __all__ = [
+    "Array",
     "Basis",
     "Certificate",
     "Constraint",
+    "ConstraintArray",
     "Expression",
     "FloatWarning",
     "FragileWarning",
@@ -50,6 +55,7 @@ __all__ = [
     "ReadWarning",
     "Result",
     "TimeLimitError",
+    "Trace",
     "Validation",
     "Variable",
     "dual",
@@ -61,15 +67,18 @@ __all__ = [
     "read",
     "solve",
     "standard_form",
+    "trace",
     "validate",
     "write",
 ]
 
 # Each name is imported on first use, so that a command loads only what it needs.
 _HOMES = {
+    "Array": "modelling.arrays",
     "Basis": "basis",
     "Certificate": "certificate",
     "Constraint": "modelling.handles",
+    "ConstraintArray": "modelling.grid",
     "Expression": "modelling.expression",
     "FloatWarning": "errors",
     "FragileWarning": "errors",
@@ -81,6 +90,7 @@ _HOMES = {
     "ReadWarning": "errors",
     "Result": "result",
     "TimeLimitError": "errors",
+    "Trace": "analysis.trace.run",
     "Validation": "validation.report",
     "Variable": "modelling.handles",
     "dual": "analysis.duality",
@@ -92,6 +102,7 @@ _HOMES = {
     "read": "formats",
     "solve": "solver",
     "standard_form": "analysis.standard",
+    "trace": "analysis.trace.run",
     "validate": "validation",
     "write": "formats",
 }

@@ -1,5 +1,6 @@
 """What a solve is given, looked over before any kernel trusts it."""
 
+from collections.abc import Collection
 from typing import TYPE_CHECKING, Any, Protocol, runtime_checkable
 
 from gmpy2 import mpq
@@ -42,11 +43,15 @@ def in_rationals(problem: Problem | Modelled, floats: "Floats" = "decimal") -> P
 
 
 def validate(problem: Problem, basis: Basis | None, guess: str, rule: str) -> None:
-    for name, choice, choices in (("guess", guess, GUESSES), ("rule", rule, RULES)):
-        if choice not in choices:
-            raise InputError(f"{name}: {choice!r} is not one of {', '.join(choices)}")
+    require_choice("guess", guess, GUESSES)
+    require_choice("rule", rule, RULES)
     if basis is not None:
         _validate_basis(problem, basis)
+
+
+def require_choice(name: str, choice: object, choices: Collection[str]) -> None:
+    if not isinstance(choice, str) or choice not in choices:
+        raise InputError(f"{name}: {choice!r} is not one of {', '.join(choices)}")
 
 
 def require_entries_in_rows(problem: Problem) -> None:

@@ -86,6 +86,22 @@ class Certificate:
 
         save(pieces(self.problem, self.proof), path)
 
+    def render(self, to: str = "text") -> str:
+        """The proof as "text", "latex" or "html" for a reader, or "vipr" or "coq" for a checker."""
+        from exactlp.export import exported
+
+        return "".join(exported(self.problem, self.proof, to))
+
+    def export(self, path: str | os.PathLike[str], *, to: str | None = None) -> None:
+        """Write what `render` gives, whole or not at all.
+
+        By default the suffix says which: `.txt`, `.tex`, `.html`, `.vipr` or `.v`.
+        """
+        from exactlp.export import exported, format_of
+        from exactlp.files import save
+
+        save(exported(self.problem, self.proof, format_of(path) if to is None else to), path)
+
     def __repr__(self) -> str:
         kind = self.proof.status if isinstance(self.proof, TreeProof) else type(self.proof).__name__
         return f"<Certificate: {kind.lower()} proof about {self.problem!r}>"

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from gmpy2 import mpq
 
-from exactlp.errors import InputError, Interrupted, TimeLimitError
+from exactlp.arguments import require_choice
+from exactlp.errors import Interrupted, TimeLimitError
 from exactlp.result import ByName, Result
 
 if TYPE_CHECKING:
@@ -35,8 +36,7 @@ _CONVERSIONS: dict[str, Callable[[mpq], Any]] = {"mpq": mpq, "fraction": _fracti
 
 
 def require_numbers(numbers: object) -> None:
-    if not isinstance(numbers, str) or numbers not in _CONVERSIONS:
-        raise InputError(f"numbers: {numbers!r} is not one of {', '.join(_CONVERSIONS)}")
+    require_choice("numbers", numbers, _CONVERSIONS)
 
 
 def convert(value: Any, numbers: Numbers) -> Any:

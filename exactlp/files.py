@@ -33,6 +33,11 @@ def save(pieces: Iterable[str], path: Path) -> None:
         file.writelines(map(str.encode, pieces))
 
 
+def suffix_of(path: Path) -> str:
+    """In lower case, and under any that asks for compression."""
+    return os.path.splitext(os.fspath(path).lower().removesuffix(".gz").removesuffix(".bz2"))[1]
+
+
 def require_writable(path: Path) -> None:
     """Raise now the error that `atomic_write` would raise on opening `path`. Nothing is changed."""
     name = os.fspath(path)

@@ -1,24 +1,23 @@
 """Vectors, matrices and bounds in the shapes that SciPy accepts, read without NumPy or SciPy."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from gmpy2 import mpq
 
-from exactlp.adapters.sparse import coordinate_form, is_sparse
+from exactlp.arraylike.items import DIMENSIONS, items_of
+from exactlp.arraylike.sparse import coordinate_form, is_sparse
 from exactlp.errors import InputError
 from exactlp.inputs import Inputs
 
 Sides = tuple[mpq | None, mpq | None]
 
-_DIMENSIONS = 64  # NumPy's limit. A list can hold itself.
 _REFUSED_KINDS = {mpq(2): "semi-continuous", mpq(3): "semi-integer"}
 
 
 def vector(values: Any, name: str, inputs: Inputs) -> list[mpq]:
     """A number, or an array of which at most one dimension is longer than 1."""
     values = _unwrapped(values, name)
-    items = _items(values, name)
+    items = items_of(values, name)
     if items is None:
         return [inputs.number(values, name)]
     return [inputs.number(_single(v, name, k), f"{name}[{k}]") for k, v in enumerate(items)]
@@ -48,21 +47,21 @@ def is_flat(values: Any, name: str) -> bool:
     """Whether this is a number, or has one dimension."""
     if hasattr(values, "ndim"):
         return bool(values.ndim < 2)
-    return all(_items(item, name) is None for item in _items(values, name) or ())
+    return all(items_of(item, name) is None for item in items_of(values, name) or ())
 
 
 def matrix(values: Any, name: str, width: int, inputs: Inputs) -> list[dict[int, mpq]]:
     """The entries of each row of a dense or sparse matrix, by column."""
     if is_sparse(values):
         return _sparse(coordinate_form(values, name), name, width, inputs)
-    lines = _items(values, name)
+    lines = items_of(values, name)
     if lines is None:
         raise InputError(f"{name}: expected a matrix, not {type(values).__name__}")
-    if width and len(lines) == 1 and _items(lines[0], name) == []:
+    if width and len(lines) == 1 and items_of(lines[0], name) == []:
         return []
     rows = []
     for i, line in enumerate(lines):
-        items = _items(line, name)
+        items = items_of(line, name)
         if items is None:
             raise InputError(f"{name}: expected two dimensions, but {name}[{i}] is not a row")
         if len(items) != width:
@@ -79,10 +78,10 @@ def matrix(values: Any, name: str, width: int, inputs: Inputs) -> list[dict[int,
 
 def bounds(values: Any, width: int, inputs: Inputs) -> list[Sides]:
     """One pair for all the variables, or a pair for each. With none they are nonnegative."""
-    items = [] if values is None else _items(values, "bounds")
+    items = [] if values is None else items_of(values, "bounds")
     if items is None:
         raise InputError(f"bounds: expected a pair or a list of pairs, not {values!r}")
-    pairs = [_items(item, "bounds") for item in items]
+    pairs = [items_of(item, "bounds") for item in items]
     if not items or pairs == [[]]:
         return [(mpq(0), None)] * width
     if len(items) == 2 and all(pair is None or len(pair) == 1 for pair in pairs):
@@ -108,7 +107,7 @@ def sides(lower: Any, upper: Any, name: str, count: int, inputs: Inputs) -> list
 
 def _spread(values: Any, name: str, count: int) -> list[Any]:
     values = _unwrapped(values, name)
-    items = _items(values, name)
+    items = items_of(values, name)
     if items is None:
         return [values] * count
     if len(items) != count:
@@ -122,7 +121,7 @@ def _sparse(coo: Any, name: str, width: int, inputs: Inputs) -> list[dict[int, m
     if len(coo.shape) != 2 or coo.shape[1] != width:
         raise InputError(f"{name}: it has shape {coo.shape}, but c has length {width}")
     rows: list[dict[int, mpq]] = [{} for _ in range(coo.shape[0])]
-    values = _items(coo.data, name) or []
+    values = items_of(coo.data, name) or []
     for i, j, value in zip(coo.row.tolist(), coo.col.tolist(), values, strict=True):
         number = inputs.number(value, f"{name}[{i}, {j}]")
         rows[i][j] = rows[i][j] + number if j in rows[i] else number
@@ -131,40 +130,19 @@ def _sparse(coo: Any, name: str, width: int, inputs: Inputs) -> list[dict[int, m
 
 def _single(value: Any, name: str, k: int) -> Any:
     """The one number in an entry that may be wrapped, as in a column vector."""
-    if _items(value, name) is None:
+    if items_of(value, name) is None:
         return value
     value = _unwrapped(value, name)
-    if _items(value, name) is not None:
+    if items_of(value, name) is not None:
         raise InputError(f"{name}: expected one dimension, but {name}[{k}] is a sequence")
     return value
 
 
 def _unwrapped(values: Any, name: str) -> Any:
     """What is inside the leading dimensions of length 1."""
-    for _ in range(_DIMENSIONS):
-        items = _items(values, name)
+    for _ in range(DIMENSIONS):
+        items = items_of(values, name)
         if items is None or len(items) != 1:
             return values
         values = items[0]
-    raise InputError(f"{name}: it has more than {_DIMENSIONS} dimensions")
-
-
-def _items(values: Any, name: str) -> list[Any] | None:
-    """What lies along the first dimension, or None if this has no dimension."""
-    if isinstance(values, str | bytes | int | float) or getattr(values, "shape", None) == ():
-        return None
-    if isinstance(values, Sequence):
-        return list(values)
-    if hasattr(values, "iloc") and values.ndim == 2:
-        # By column: pandas would round a table of several dtypes to the one that they share.
-        columns = (_items(column, name) or [] for _, column in values.items())
-        return list(zip(*columns, strict=True))
-    if hasattr(values, "to_numpy"):
-        values = values.to_numpy()
-    elif is_sparse(values):
-        values = coordinate_form(values, name).toarray()
-    dtype = getattr(values, "dtype", None)
-    if dtype is not None and dtype.kind in "fc" and dtype.char not in "dD":
-        # `tolist` would widen a float32, and so change its shortest decimal.
-        return list(getattr(values, "A", values))
-    return list(values.tolist()) if hasattr(values, "tolist") else None
+    raise InputError(f"{name}: it has more than {DIMENSIONS} dimensions")

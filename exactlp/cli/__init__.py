@@ -20,7 +20,7 @@ COMMANDS = {
     "ranges": "show prices, and the ranges over which the optimal basis holds",
     "trace": "show the simplex method on a small model, pivot by pivot",
     "convert": "rewrite a model in another format, losing nothing",
-    "export": "rewrite a certificate for another checker",
+    "export": "rewrite a certificate for a reader or another checker",
 }
 EXAMPLE = """\
 exactlp solve model.mps --certificate proof.json

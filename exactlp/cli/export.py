@@ -1,11 +1,13 @@
 """`exactlp export`: rewrite a certificate for another checker, or for a reader."""
 
 import argparse
-from importlib import import_module
 
 from exactlp.cli.terminal import tell
+from exactlp.export import FORMATS, format_of
 
 EXAMPLE = """\
+exactlp export proof.json --to text
+exactlp export proof.json --to latex -o proof.tex
 exactlp export proof.json --to vipr -o proof.vipr
 exactlp export proof.json --to coq -o proof.v
 exactlp export proof.json --to html -o proof.html"""
@@ -17,27 +19,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--to",
-        required=True,
-        choices=("vipr", "coq", "html"),
-        help="a file for viprchk, a theorem for coqc, or a page for a person",
+        choices=FORMATS,
+        help="a proof for a reader, a file for viprchk, or a theorem for coqc "
+        "(default: by the suffix of FILE, or text)",
     )
     parser.add_argument(
-        "-o", "--output", metavar="FILE", required=True, help="the file; - is standard output"
+        "-o", "--output", metavar="FILE", default="-", help="the file (default: standard output)"
     )
 
 
 def run(arguments: argparse.Namespace) -> int:
     from exactlp.certificate import Certificate
     from exactlp.cli.arguments import check_outputs
-    from exactlp.files import save
     from exactlp_check import Rejected
 
     check_outputs({"--output": arguments.output}, {"the certificate": arguments.certificate}, False)
+    to = arguments.to or format_of(arguments.output)
     try:
         certificate = Certificate.read(arguments.certificate)
     except Rejected as error:
         tell(f"the certificate is invalid, so nothing was written: {error}")
         return 1
-    writer = import_module(f"exactlp.export.{arguments.to}")
-    save(writer.pieces(certificate.problem, certificate.proof), arguments.output)
+    certificate.export(arguments.output, to=to)
     return 0

@@ -1,17 +1,13 @@
 """`exactlp trace`: the simplex method on a small model, pivot by pivot."""
 
 import argparse
-import os
 
-from exactlp.analysis.trace.story import story
-from exactlp.analysis.trace.styles import STYLES
+from exactlp.analysis.trace.run import Trace, require_traceable
+from exactlp.analysis.trace.styles import STYLES, style_of
 from exactlp.analysis.trace.tables import FORMS
-from exactlp.arguments import require_linear
-from exactlp.certificate import certify
 from exactlp.cli.arguments import check_outputs, seconds
 from exactlp.cli.progress import watched
 from exactlp.cli.reading import MODEL_HELP, add_reading_options, read_model
-from exactlp.errors import InputError
 from exactlp.exact.textbook import Run
 from exactlp.files import save
 from exactlp.options import METHODS, TEXTBOOK_RULES, TIES
@@ -19,8 +15,6 @@ from exactlp.options import METHODS, TEXTBOOK_RULES, TIES
 EXAMPLE = """\
 exactlp trace model.lp --plot path.png
 exactlp trace model.lp --method dual --rule bland --form revised -o trace.tex"""
-
-MOST_ROWS, MOST_COLUMNS = 100, 200
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -49,35 +43,23 @@ def run(arguments: argparse.Namespace) -> int:
         "--certificate": arguments.certificate,
     }
     check_outputs(outputs, {"the model": arguments.model}, False)
-    style = arguments.to or _style_of(arguments.output)
+    style = arguments.to or style_of(arguments.output)
     with watched(arguments.time_limit) as monitor:
         problem = read_model(arguments.model, arguments)
-        require_linear(problem, "trace")
-        if len(problem.rows) > MOST_ROWS or len(problem.columns) > MOST_COLUMNS:
-            raise InputError(
-                f"{arguments.model}: a trace takes at most {MOST_ROWS} rows and {MOST_COLUMNS} "
-                f"columns, not {len(problem.rows):,} and {len(problem.columns):,}"
-            )
+        require_traceable(problem, arguments.model)
         if arguments.plot is not None:
-            from exactlp.analysis.trace.plot import plot, require_plottable
+            from exactlp.analysis.trace.plot import require_plottable
 
             require_plottable(problem, arguments.plot)
         textbook = Run(problem, arguments.method, arguments.rule, arguments.ties, monitor)
-        steps = list(textbook)
-        certificate = certify(problem, textbook.proof)
-        blocks = story(textbook, steps, certificate, arguments.form)
-        text = "\n".join(STYLES[style](blocks)).rstrip()
+        trace = Trace(textbook, arguments.form)
+        text = trace.render(style)
     if arguments.plot is not None:
-        plot(problem, steps, certificate.proof, arguments.plot)
+        trace.plot(arguments.plot)
     if arguments.certificate is not None:
-        certificate.write(arguments.certificate)
+        trace.certificate.write(arguments.certificate)
     if arguments.output == "-" and style == "text":  # in the terminal's encoding, not in UTF-8
-        print(text)
+        print(text, end="")
     else:
-        save([text, "\n"], arguments.output)
+        save([text], arguments.output)
     return 0
-
-
-def _style_of(path: str) -> str:
-    name = path.lower().removesuffix(".gz").removesuffix(".bz2")
-    return {".md": "markdown", ".tex": "latex"}.get(os.path.splitext(name)[1], "text")

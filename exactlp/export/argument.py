@@ -2,9 +2,9 @@
 
 from typing import NamedTuple, cast
 
-from gmpy2 import mpq, mpz
+from gmpy2 import lcm, mpq, mpz
 
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import REQUIRED, Column, Problem, Row
 from exactlp.proof import Crossed, Infeasible, Optimal, Vector
 from exactlp_check import decide, lp
 
@@ -47,6 +47,23 @@ def steps(problem: Problem, proof: Optimal | Infeasible | Crossed) -> list[Step]
         for k, weight in enumerate(values(weights))
         if weight
     ]
+
+
+def total_side(used: list[Step]) -> mpq:
+    """The right side of their sum."""
+    return sum((step.weight * step.side for step in used), mpq(0))
+
+
+def whole_ray(problem: Problem, ray: Vector) -> Vector:
+    """The ray, stretched until a step along it keeps the integer columns whole."""
+    entries = values(ray)
+    whole = (v for v, c in zip(entries, problem.columns, strict=True) if c.integer == REQUIRED)
+    stretch = lcm(1, *(v.denominator for v in whole))
+    return Vector([v * stretch for v in entries], mpz(1))
+
+
+def activity(form: Form, vector: Vector) -> mpq:
+    return sum((a * vector.numerators[j] for a, j in form), mpq(0)) / vector.denominator
 
 
 def values(vector: Vector) -> list[mpq]:

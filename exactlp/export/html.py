@@ -4,9 +4,20 @@ from collections.abc import Iterator
 from html import escape
 from importlib.resources import files
 
-from gmpy2 import lcm, mpq, mpz
+from gmpy2 import mpq
 
-from exactlp.export.argument import Form, Step, cost_form, row_forms, spelled, steps, values
+from exactlp.export.argument import (
+    Form,
+    Step,
+    activity,
+    cost_form,
+    row_forms,
+    spelled,
+    steps,
+    total_side,
+    values,
+    whole_ray,
+)
 from exactlp.export.html_cases import case_analysis
 from exactlp.export.typeset import (
     TIMES,
@@ -105,27 +116,23 @@ class _Page:
         else:
             reason = f"The objective is constant, so {bound}"
         yield block(f"{reason}, and this point attains it: {self._brief(proof.x)}.", "argument")
-        yield from self._steps("No point does better", used)
+        yield from self._steps("No point does better", used, cost_form(self.problem), relation)
         yield "<h2>This point attains the bound</h2>\n"
         yield from self._point({"value": proof.x})
 
     def infeasible(self, proof: Infeasible | Crossed) -> Iterator[str]:
         yield block("No point satisfies all the rows and bounds.", "claim")
         used = steps(self.problem, proof)
-        need = number(sum((step.weight * step.side for step in used), mpq(0)))
+        need = number(total_side(used))
         yield block(f"{self._sum(used)} gives 0 ≥ {need}, which is false.", "argument")
-        yield from self._steps("These constraints contradict each other", used)
+        yield from self._steps("These constraints contradict each other", used, [], "≥")
 
     def unbounded(self, proof: Unbounded) -> Iterator[str]:
         side, moves = ("upper", "rises") if self.problem.maximize else ("lower", "falls")
         objective = name(self.problem.objective_name)
         yield block(f"The objective {objective} has no {side} bound.", "claim")
-        ray = values(proof.ray)
-        whole = [v for v, c in zip(ray, self.problem.columns, strict=True) if c.integer == REQUIRED]
-        if (stretch := lcm(1, *(v.denominator for v in whole))) > 1:  # steps must keep x whole
-            ray = [v * stretch for v in ray]
-            proof = proof._replace(ray=Vector(ray, mpz(1)))
-        slope = abs(sum((cost * ray[j] for cost, j in cost_form(self.problem)), mpq(0)))
+        proof = proof._replace(ray=whole_ray(self.problem, proof.ray))
+        slope = abs(activity(cost_form(self.problem), proof.ray))
         yield block(
             f"This point is feasible: {self._brief(proof.x)}. It stays feasible after any number "
             f"of steps of {self._brief(proof.ray)}, and with each step {self.objective} {moves} "
@@ -182,7 +189,7 @@ class _Page:
         best = "maximum" if self.problem.maximize else "minimum"
         return f"The {best} of {name(self.problem.objective_name)} is {_headline(value)}."
 
-    def _steps(self, heading: str, used: list[Step]) -> Iterator[str]:
+    def _steps(self, heading: str, used: list[Step], left: Form, relation: str) -> Iterator[str]:
         if not used:
             return
         yield f"<h2>{heading}</h2>\n"
@@ -201,6 +208,8 @@ class _Page:
             for step in used
         ]
         yield from table(["constraint", "says", "multiplier", f"multiplier {TIMES} side"], lines)
+        right = number(total_side(used), unfolds=self.in_full)
+        yield block(f"<strong>Total:</strong> {expression(self.names, left)} {relation} {right}")
 
     def _point(self, vectors: dict[str, Vector]) -> Iterator[str]:
         """The vectors by column, and what they make of each row."""
@@ -216,7 +225,7 @@ class _Page:
         yield block("")
         lines = [
             [name(row.name), _within(row, "value")]
-            + [number(_activity(form, vector), unfolds=False) for vector in vectors.values()]
+            + [number(activity(form, vector), unfolds=False) for vector in vectors.values()]
             for row, form in zip(self.problem.rows, self.forms, strict=True)
         ]
         yield from table(["row", "must satisfy", *vectors], lines)
@@ -258,10 +267,6 @@ def _count(count: int, noun: str) -> str:
 def _headline(value: mpq) -> str:
     is_fraction = is_short(value) and value.denominator != 1
     return f"{number(value)} {rough(value)}" if is_fraction else number(value)
-
-
-def _activity(form: Form, vector: Vector) -> mpq:
-    return sum((a * vector.numerators[j] for a, j in form), mpq(0)) / vector.denominator
 
 
 def _within(item: Row | Column, value: str) -> str:

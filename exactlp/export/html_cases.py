@@ -1,23 +1,21 @@
-"""A refutation for a person: told case by case if it is small, and otherwise summarised."""
+"""A refutation on the page: told case by case if it is small, and otherwise summarised."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import islice
-from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.export.argument import Form
-from exactlp.export.cases import (
-    Case,
-    Inequality,
+from exactlp.export.reasoning import (
+    Branching,
+    Claiming,
+    Contradiction,
+    Fact,
     Multiples,
-    claims,
-    cutoff_row,
-    form_of,
-    left_side,
-    negated,
-    right_side,
+    Reasoning,
+    Resuming,
+    Tightening,
+    as_shown,
+    tellable_steps,
 )
 from exactlp.export.typeset import (
     TIMES,
@@ -30,173 +28,101 @@ from exactlp.export.typeset import (
     table,
     total,
 )
-from exactlp.problem import Column, Problem, Row
+from exactlp.problem import Problem
 from exactlp.proof import TreeProof, bound_of
-from exactlp_check.steps import Forget, Leaf, Lemma, Pairs, Split, Tighten, parse_step
+from exactlp_check.steps import Forget, Leaf, Lemma, Split, Tighten, parse_step
 
-_MOST_STEPS = 200
-_MOST_TERMS = 100_000  # a step may cite every row and column
 _TERMS_IN_A_CITATION = 4
 _COLUMNS_SHOWN = 10
-_INDENT = '<div class="case">\n'
-
-
-class _Origin(NamedTuple):
-    """What the page calls an inequality, and if it shows it as an upper side."""
-
-    label: str
-    is_upper: bool
-    strict: bool = False
-
-
-class _Second(NamedTuple):
-    """A case that waits: the words that begin it, what it knows, and where it stands."""
-
-    opening: str
-    number: int
-    row: Inequality[_Origin]
-    outer: int  # the blocks that stay open from before
-    depth: int
+_INDENT, _DEDENT = '<div class="case">\n', "</div>\n"
+_RELATIONS = {">=": "≥", "<=": "≤", ">": "&gt;", "<": "&lt;"}
 
 
 def case_analysis(problem: Problem, proof: TreeProof, names: Sequence[str]) -> Iterator[str]:
     """The section of the page on the proof's steps, if it has any."""
-    size = 1 + len(problem.rows) + len(problem.columns)
-    most = max(1, min(_MOST_STEPS, _MOST_TERMS // size))
-    first = list(islice(proof.steps, most + 1))
-    if not first:
+    steps = tellable_steps(problem, proof)
+    if steps == []:
         return
     cutoff = bound_of(proof)
     better = "does better" if proof.status == "optimal" else "passes the bound"
     yield f"<h2>No point {'is feasible' if cutoff is None else better}</h2>\n"
-    if len(first) > most:
+    if steps is None:
         yield from _summary(proof, names)
     else:
-        yield from _Story(problem, names).tell(cutoff, first)
+        yield from _Story(problem, names).tell(cutoff, steps)
 
 
 class _Story:
     def __init__(self, problem: Problem, names: Sequence[str]) -> None:
         self.problem, self.names = problem, names
-        self.case = Case(problem, _in_the_model)
-        self.waiting: list[_Second] = []
         self.depth = 0  # of the blocks that are open on the page
-        self.counts: Counter[str] = Counter()
+        self.waiting: list[tuple[int, bool]] = []  # the depth to go back to, and if to indent then
 
     def tell(self, cutoff: mpq | None, texts: list[str]) -> Iterator[str]:
-        yield block(self._supposition(cutoff))
+        reasoning = Reasoning(self.problem, cutoff)
+        yield block(self._supposition(cutoff, reasoning.goal))
         yield block(
             "In each sum, multiply the inequalities as shown, which turns one round if its factor "
             "is negative, and add them up.",
             "note",
         )
-        steps = [parse_step(text) for text in texts]
-        for k, step in enumerate(steps):
-            match step:
-                case Leaf(weights):
-                    yield self._leaf(weights)
-                    yield self._next_case()
-                case Split():
-                    # A long run of cases that each fail at once would drift off the page.
-                    aside = isinstance(steps[k + 1], Leaf) and not isinstance(steps[k + 2], Leaf)
-                    yield self._split(step, aside and self.depth > 0)
-                case Lemma():
-                    yield self._lemma(step)
-                case Tighten():
-                    yield self._tighten(step)
-                case Forget(numbers):
-                    self.case.forget(numbers)
-        reason = "Every case is impossible, so" if self.counts["case"] else "So"
+        for move in reasoning.moves(texts):
+            match move:
+                case Contradiction(multiples, false):
+                    says = f"0 {'>' if false.source.strict else '≥'} {number(false.side)}"
+                    yield block(f"{self._sum(multiples)} gives {says}, which is false.")
+                case Branching():
+                    yield self._split(move)
+                case Claiming(lemma, opposite):
+                    yield _heading(lemma, self._says(lemma)) + self._open(indent_second=False)
+                    yield block(f"If not, {self._again(opposite)}.")
+                case Resuming():
+                    yield self._resume(move)
+                case Tightening():
+                    yield self._tighten(move)
+        yield _DEDENT * self.depth
+        reason = "Every case is impossible, so" if reasoning.counts["case"] else "So"
         yield block(f"{reason} there is no such point.")
 
-    def _supposition(self, cutoff: mpq | None) -> str:
-        if cutoff is None:
+    def _supposition(self, cutoff: mpq | None, goal: Fact | None) -> str:
+        if cutoff is None or goal is None:
             return "Suppose that some point is feasible."
-        origin = _Origin("goal", not self.problem.maximize, strict=True)
-        goal = Inequality(*cutoff_row(self.problem, cutoff), origin)
-        self.case.add(len(self.problem.rows), goal)
-        objective, way = name(self.problem.objective_name), "below" if origin.is_upper else "above"
+        way = "below" if goal.source.is_upper else "above"
         return (
-            f"Suppose that some feasible point has {objective} {way} {number(cutoff)}. "
-            f"Call this the <strong>goal</strong>: {self._says(goal)}."
+            f"Suppose that some feasible point has {name(self.problem.objective_name)} {way} "
+            f"{number(cutoff)}. Call this the <strong>goal</strong>: {self._says(goal)}."
         )
 
-    def _split(self, step: Split, aside: bool) -> str:
-        form, side = form_of(step.terms), mpq(step.side)
-        label = self._next("case")
-        first = _stated(form, side, f"{label}a")
-        second = _stated(negated(form), 1 - side, f"{label}b", not first.source.is_upper)
-        whole = expression(self.names, negated(form) if first.source.is_upper else form)
+    def _split(self, move: Branching) -> str:
+        first, second, aside = move
+        whole = expression(self.names, as_shown(first)[0])
         either = f"{whole} is a whole number, so {self._again(first)} or {self._again(second)}."
-        opening = _heading(second, self._again(second))
-        if aside:
-            self._open(step.number, first, opening, second, 0)
-        else:
-            self._open(step.number, first, _INDENT + opening, second, 1)
-        return block(either) + _INDENT + _heading(first, self._again(first))
+        # A long run of cases that each fail at once would drift off the page.
+        indent = self._open(indent_second=not (aside and self.depth))
+        return block(either) + indent + _heading(first, self._again(first))
 
-    def _lemma(self, step: Lemma) -> str:
-        form, side = form_of(step.terms), mpq(step.side)
-        lemma = _stated(form, side, self._next("lemma"))
-        origin = _Origin(f"not {lemma.source.label}", not lemma.source.is_upper, strict=True)
-        opposite = Inequality(negated(form), -side, origin)
-        self._open(step.number, opposite, block(f"So {lemma.source.label} holds here."), lemma, 0)
-        return (
-            _heading(lemma, self._says(lemma))
-            + _INDENT
-            + block(f"If not, {self._again(opposite)}.")
-        )
-
-    def _open(
-        self,
-        row_number: int,
-        first: Inequality[_Origin],
-        opening: str,
-        second: Inequality[_Origin],
-        indent: int,
-    ) -> None:
-        self.waiting.append(_Second(opening, row_number, second, self.depth, self.depth + indent))
+    def _open(self, *, indent_second: bool) -> str:
+        self.waiting.append((self.depth, indent_second))
         self.depth += 1
-        self.case.enter()
-        self.case.add(row_number, first)
+        return _INDENT
 
-    def _next_case(self) -> str:
-        if not self.waiting:
-            return "</div>\n" * self.depth
-        second = self.waiting.pop()
-        self.case.leave()
-        self.case.add(second.number, second.row)
-        closing, self.depth = "</div>\n" * (self.depth - second.outer), second.depth
-        return closing + second.opening
+    def _resume(self, move: Resuming) -> str:
+        outer, indent = self.waiting.pop()
+        closing, self.depth = _DEDENT * (self.depth - outer), outer + indent
+        if move.is_lemma:
+            return closing + block(f"So {move.fact.source.label} holds here.")
+        return closing + _INDENT * indent + _heading(move.fact, self._again(move.fact))
 
-    def _leaf(self, weights: Pairs) -> str:
-        multiples = self.case.contradiction(self.case.rows(weights))
-        false = f"0 {'>' if _is_strict(multiples) else '≥'} {number(right_side(multiples))}"
-        return block(f"{self._sum(multiples)} gives {false}, which is false.")
-
-    def _tighten(self, step: Tighten) -> str:
-        rows = self.case.rows(step.weights)
-        combined, strict = left_side(rows), _is_strict(rows)
-        news, lines = [claim for claim in claims(step) if self.case.narrows(*claim)], []
-        if not news:
-            return ""
-        bounds = self.case.cancelling(combined)
-        excess = right_side(rows + bounds)
-        shares = {j: (abs(g), f * b.side) for (g, j), (f, b) in zip(combined, bounds, strict=True)}
-        for form, side in news:
-            bound = _stated(form, side, "")
-            size, share = shares[form[0][1]]
-            raw = Inequality(form, (excess - share) / size, bound.source._replace(strict=strict))
-            lines.append([self._says(raw), self._says(bound)])
-            self.case.add(None, bound)
-        row = Inequality(combined, right_side(rows), _Origin("", False, strict))
-        reach = listing([self._says(bound) for _, bound in bounds])
+    def _tighten(self, move: Tightening) -> str:
+        reach = listing([self._says(bound) for bound in move.bounds])
+        lines = [[self._says(raw), self._says(rounded)] for raw, rounded in move.news]
         return block(
-            f"<strong>Tighter bounds.</strong> {self._sum(rows)} gives {self._says(row)}. Here "
-            f"{reach}. Take one column, and put the others at those bounds."
+            f"<strong>Tighter bounds.</strong> {self._sum(move.multiples)} gives "
+            f"{self._says(move.total)}. Here {reach}. Take one column, and put the others at "
+            "those bounds."
         ) + "".join(table(["that leaves", "so, as it is a whole number"], lines))
 
-    def _sum(self, multiples: Multiples[_Origin]) -> str:
+    def _sum(self, multiples: Multiples) -> str:
         return total(
             [
                 (each.source.is_upper, f"{number(factor)} {TIMES} ({self._cited(each)})")
@@ -204,43 +130,22 @@ class _Story:
             ]
         )
 
-    def _cited(self, inequality: Inequality[_Origin]) -> str:
-        label, says = inequality.source.label, self._again(inequality)
-        return f"{label}: {says}" if label else says
+    def _cited(self, fact: Fact) -> str:
+        label = name(fact.source.label) if fact.source.is_row else fact.source.label
+        return f"{label}: {self._again(fact)}" if label else self._again(fact)
 
-    def _again(self, inequality: Inequality[_Origin]) -> str:
+    def _again(self, fact: Fact) -> str:
         """A long left side is written out only once."""
-        return self._says(inequality, brief=len(inequality.form) > _TERMS_IN_A_CITATION)
+        return self._says(fact, brief=len(fact.form) > _TERMS_IN_A_CITATION)
 
-    def _says(self, inequality: Inequality[_Origin], brief: bool = False) -> str:
-        form, side, (_, is_upper, strict) = inequality
-        if is_upper:
-            form, side = negated(form), -side
-        relation = (("≥", "&gt;"), ("≤", "&lt;"))[is_upper][strict]
-        return f"{'…' if brief else expression(self.names, form)} {relation} {datum(side)}"
-
-    def _next(self, kind: str) -> str:
-        self.counts[kind] += 1
-        return f"{kind} {self.counts[kind]}"
+    def _says(self, fact: Fact, brief: bool = False) -> str:
+        form, relation, side = as_shown(fact)
+        left = "…" if brief else expression(self.names, form)
+        return f"{left} {_RELATIONS[relation]} {datum(side)}"
 
 
-def _in_the_model(item: Row | Column, _: int, on_lower: bool) -> _Origin:
-    return _Origin(name(item.name) if isinstance(item, Row) else "", not on_lower)
-
-
-def _stated(form: Form, side: mpq, label: str, is_upper: bool | None = None) -> Inequality[_Origin]:
-    """Unless told how, the page turns an inequality round if that spares it its minus signs."""
-    if is_upper is None:
-        is_upper = all(entry < 0 for entry, _ in form)
-    return Inequality(form, side, _Origin(label, is_upper))
-
-
-def _heading(inequality: Inequality[_Origin], says: str) -> str:
-    return block(f"<strong>{inequality.source.label.capitalize()}:</strong> {says}.")
-
-
-def _is_strict(multiples: Multiples[_Origin]) -> bool:
-    return any(inequality.source.strict for _, inequality in multiples)
+def _heading(fact: Fact, says: str) -> str:
+    return block(f"<strong>{fact.source.label.capitalize()}:</strong> {says}.")
 
 
 def _summary(proof: TreeProof, names: Sequence[str]) -> Iterator[str]:

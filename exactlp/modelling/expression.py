@@ -1,10 +1,11 @@
 """Linear expressions, and the relations that comparing them gives."""
 
-from collections.abc import Mapping
+import operator
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import NoReturn, SupportsFloat, TypeAlias
+from typing import Any, NoReturn, SupportsFloat, TypeAlias, TypeVar
 
 from gmpy2 import mpq
 
@@ -14,6 +15,7 @@ from exactlp.errors import InputError
 
 Number: TypeAlias = int | float | Fraction | Decimal | mpq | str | SupportsFloat
 Operand: TypeAlias = "Expression | Number"
+T = TypeVar("T")
 
 ZERO, ONE = mpq(0), mpq(1)
 
@@ -22,7 +24,7 @@ class Expression:
     """A linear function of one model's variables. Arithmetic is exact, and changes no operand.
 
     Expressions add and subtract, and numbers multiply and divide them. `<=`, `>=`, `==` and
-    `between` give what `Model.add` takes.
+    `between` give what `Model.add` takes. With an array, an operator applies to each entry.
     """
 
     # The terms are the first `_length` pairs in a list that only grows. A sum appends to the list
@@ -45,6 +47,8 @@ class Expression:
     def __add__(self, other: Operand) -> "Expression":
         builder = self._builder
         if not isinstance(other, Expression):
+            if getattr(other, "ndim", 0):
+                return self._with_each(operator.add, other)
             constant = self._constant + builder.inputs.number(other, "a constant")
             return Expression(builder, self._extensible(), constant)
         if other._builder is not builder:
@@ -67,6 +71,8 @@ class Expression:
     def __sub__(self, other: Operand) -> "Expression":
         if isinstance(other, Expression):
             return self + -other
+        if getattr(other, "ndim", 0):
+            return self._with_each(operator.sub, other)
         return self + -self._builder.inputs.number(other, "a constant")
 
     def __rsub__(self, other: Number) -> "Expression":
@@ -75,6 +81,8 @@ class Expression:
     def __mul__(self, factor: Number) -> "Expression":
         if isinstance(factor, Expression):
             raise TypeError("the product of two expressions is not linear")
+        if getattr(factor, "ndim", 0):
+            return self._with_each(operator.mul, factor)
         return self._scaled(self._builder.inputs.number(factor, "a coefficient"))
 
     __rmul__ = __mul__
@@ -82,6 +90,8 @@ class Expression:
     def __truediv__(self, divisor: Number) -> "Expression":
         if isinstance(divisor, Expression):
             raise TypeError("the quotient of two expressions is not linear")
+        if getattr(divisor, "ndim", 0):
+            return self._with_each(operator.truediv, divisor)
         return self._scaled(1 / self._builder.inputs.number(divisor, "a divisor"))
 
     def __neg__(self) -> "Expression":
@@ -93,16 +103,22 @@ class Expression:
     def __le__(self, other: Operand) -> "Relation":
         if isinstance(other, Expression):
             return (self - other).between(None, 0)
+        if getattr(other, "ndim", 0):
+            return self._with_each(operator.le, other)
         return self.between(None, _given(other))
 
     def __ge__(self, other: Operand) -> "Relation":
         if isinstance(other, Expression):
             return (self - other).between(0, None)
+        if getattr(other, "ndim", 0):
+            return self._with_each(operator.ge, other)
         return self.between(_given(other), None)
 
     def __eq__(self, other: Operand) -> "Relation":  # type: ignore[override]
         if isinstance(other, Expression):
             return (self - other).between(0, 0)
+        if getattr(other, "ndim", 0):
+            return self._with_each(operator.eq, other)
         side = self._builder.inputs.number(other, "the side of an equation")
         return self.between(side, side)
 
@@ -113,6 +129,21 @@ class Expression:
 
     def __repr__(self) -> str:
         return _text(self._builder, self._coefficients(), self._constant)
+
+    def _with_each(self, operation: Callable[[Any, Any], T], array: object) -> T:
+        from exactlp.modelling.arrays import Array
+
+        return operation(Array(self, Expression(self._builder, [], ZERO)), array)
+
+    def _plus_multiples(self, multiples: Iterable[tuple[mpq, "Expression"]]) -> "Expression":
+        """With like terms gathered, or each further matrix would multiply their number."""
+        totals, constant = self._coefficients(), self._constant
+        for factor, each in multiples:
+            for j, value in each._terms[: each._length]:
+                totals[j] = totals[j] + factor * value if j in totals else factor * value
+            if each._constant:
+                constant += factor * each._constant
+        return Expression(self._builder, list(totals.items()), constant)
 
     def _extensible(self) -> list[tuple[int, mpq]]:
         """Exactly the terms, in a list to which the caller may append."""

@@ -1,10 +1,10 @@
 """A linear or integer program that is built up, solved, changed and solved again."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Mapping
 from functools import cached_property, partial
-from itertools import count
+from itertools import count, islice
 from types import MappingProxyType
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 from exactlp import solver
 from exactlp.arguments import in_rationals
@@ -15,12 +15,18 @@ from exactlp.errors import InputError, Interrupted, TimeLimitError
 from exactlp.inputs import Floats, Inputs
 from exactlp.modelling.expression import ZERO, Expression, Number, Operand, Relation
 from exactlp.modelling.handles import Constraint, Variable, require_flag
+from exactlp.modelling.relations import Relations
 from exactlp.monitor import Monitor, Progress, reporting
 from exactlp.options import GUESSES, RULES
+from exactlp.parts import require_new
 from exactlp.problem import Problem, has_integers
 from exactlp.proof import Values
 from exactlp.result import Result
 from exactlp.warm import Warm
+
+if TYPE_CHECKING:
+    from exactlp.modelling.arrays import Array
+    from exactlp.modelling.grid import ConstraintArray
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -106,19 +112,64 @@ class Model:
             for full, key in named.items()
         }
 
-    def add(self, relation: Relation | bool, name: str | None = None) -> Constraint:
-        """Add a constraint such as `x + y <= 4` or `(x - y).between(1, 2)`.
+    def array(
+        self,
+        name: str,
+        shape: int | tuple[int, ...],
+        lower: Any = 0,
+        upper: Any = None,
+        *,
+        cost: Any = 0,
+        integer: Any = False,
+        binary: Any = False,
+    ) -> "Array":
+        """Add an array of variables, named `name(0)` or `name(0,0)` and so on. This needs NumPy.
 
+        The other arguments are those of `variable`, each one value for all or an array of them.
+        """
+        from exactlp.modelling import operands
+        from exactlp.modelling.arrays import Array
+
+        shape, inputs = operands.as_shape(shape, name), self._builder.inputs
+        names = _new_names(name, operands.indices(shape), self._variables, "variable")
+        given = {"lower": lower, "upper": upper, "cost": cost, "integer": integer, "binary": binary}
+        settings = [operands.spread(value, shape, f"{name}: {key}") for key, value in given.items()]
+        columns = []
+        for full, low, high, price, whole, yes_or_no in zip(names, *settings, strict=True):
+            require_flag(whole, f"{full}: integer")
+            require_flag(yes_or_no, f"{full}: binary")
+            sides = inputs.sides(low, high, f"the bounds of {full}")
+            exact = inputs.number(price, f"the cost of {full}")
+            columns.append((full, sides, exact, whole, yes_or_no))
+        variables = [  # only now, so that bad input adds none
+            self.variable(full, *sides, cost=exact, integer=whole, binary=yes_or_no)
+            for full, sides, exact, whole, yes_or_no in columns
+        ]
+        return Array(operands.shaped(variables, shape), Expression(self._builder, [], ZERO))
+
+    @overload
+    def add(self, relation: Relation | bool, name: str | None = None) -> Constraint: ...
+
+    @overload
+    def add(self, relation: Relations, name: str | None = None) -> "ConstraintArray": ...
+
+    def add(
+        self, relation: Relation | Relations | bool, name: str | None = None
+    ) -> "Constraint | ConstraintArray":
+        """Add a constraint such as `x + y <= 4`, or an array of them such as `A @ x <= b`.
+
+        Those of an array are named `name(0)` and so on. An error leaves the model as it was.
         `bool` is there for type checkers, to which `sum()` may be 0. A real one is refused.
         """
+        if isinstance(relation, Relations):
+            return self._add_array(relation, name)
         if not isinstance(relation, Relation):
             cause = ", so neither side had a variable" if isinstance(relation, bool) else ""
             raise TypeError(f"expected a constraint such as x <= 1, not {relation!r}{cause}")
         if relation.builder is not self._builder:
             raise InputError(f"the constraint {relation} is about the variables of another model")
         if name is None:
-            names = (f"c{number}" for number in count(len(self._constraints) + 1))
-            name = next(name for name in names if name not in self._constraints)
+            name = next(self._default_names())
         entries = relation.coefficients.items()
         index = self._builder.add_row(name, relation.lower, relation.upper, entries)
         constraint = self._constraints[name] = Constraint(self._builder, index)
@@ -185,6 +236,24 @@ class Model:
         self._variables = {name: Variable(builder, j) for name, j in builder.column_at.items()}
         self._constraints = {name: Constraint(builder, i) for name, i in builder.row_at.items()}
 
+    def _add_array(self, relations: Relations, name: str | None) -> "ConstraintArray":
+        from exactlp.modelling import operands
+        from exactlp.modelling.grid import ConstraintArray
+
+        if relations.builder is not self._builder:
+            raise InputError("these constraints are about the variables of another model")
+        items = relations.items
+        if name is None:
+            names = list(islice(self._default_names(), items.size))
+        else:
+            names = _new_names(name, operands.indices(items.shape), self._constraints, "constraint")
+        rows = [self.add(each, full) for each, full in zip(items.flat, names, strict=True)]
+        return ConstraintArray(operands.shaped(rows, items.shape), self._builder)
+
+    def _default_names(self) -> Iterator[str]:
+        names = (f"c{number}" for number in count(len(self._constraints) + 1))
+        return (name for name in names if name not in self._constraints)
+
     def _answer(self, problem: Problem, monitor: Monitor, options: dict[str, Any]) -> Result:
         try:
             result = solver.answer(problem, monitor, warm=self._warm, **options)
@@ -203,6 +272,8 @@ class Model:
 
     def _set_objective(self, objective: Operand, *, maximize: bool) -> None:
         builder = self._builder
+        if getattr(objective, "ndim", 0):
+            raise InputError("the objective is an array; for one value write c @ x or x.sum()")
         if not isinstance(objective, Expression):
             objective = Expression(builder, [], builder.inputs.number(objective, "the objective"))
         if objective._builder is not builder:
@@ -212,6 +283,14 @@ class Model:
             if column.cost or j in costs:
                 builder.set_cost(j, costs.get(j, ZERO))
         builder.set_objective(maximize=maximize, constant=objective._constant)
+
+
+def _new_names(name: str, keys: Iterable[object], taken: Container[str], kind: str) -> list[str]:
+    require_new(name, (), kind)
+    names = [_subscripted(name, key) for key in keys]
+    for full in names:
+        require_new(full, taken, kind)
+    return names
 
 
 def _subscripted(name: str, key: object) -> str:

@@ -13,7 +13,8 @@ from hypothesis import given, settings
 import exactlp
 from command_line import SMALL, run
 from exactlp.analysis.trace.document import Marked, Table
-from exactlp.analysis.trace.polygons import frame_of, region
+from exactlp.analysis.trace.frames import frames
+from exactlp.analysis.trace.polygons import region
 from exactlp.analysis.trace.story import story
 from exactlp.analysis.trace.styles import STYLES
 from exactlp.certificate import certify
@@ -121,7 +122,7 @@ def test_the_panels_of_a_large_table_hold_every_cell_once():
 
 def test_the_region_has_the_models_corners():
     problem = exactlp.read(SMALL / "toys.lp")
-    corners = region(problem, frame_of(problem, [(mpq(0), mpq(0)), (mpq(16), mpq(72))]))
+    corners = region(problem, frames(problem, [(mpq(0), mpq(0)), (mpq(16), mpq(72))])[0])
     assert set(corners) == {(0, 0), (35, 0), (35, 15), (16, 72), (0, 80)}
 
 

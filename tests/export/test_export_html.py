@@ -11,7 +11,7 @@ from gmpy2 import mpq
 import exactlp
 from certificate_vectors import NAMED, VALID
 from exactlp import Certificate
-from exactlp.export import html, html_cases
+from exactlp.export import html, reasoning
 from exactlp.problem import Column, Problem, Row
 from refutations import random_proof
 
@@ -111,9 +111,9 @@ def test_each_sum_on_the_page_adds_up_to_what_it_says(seed):
 
 def test_a_large_tree_is_counted_and_says_that_it_is_no_proof(monkeypatch):
     certificate = Certificate.read(NAMED["steps-forget"].path)
-    monkeypatch.setattr(html_cases, "_MOST_STEPS", 9)
+    monkeypatch.setattr(reasoning, "_MOST_STEPS", 9)
     assert "Case 2b" in Page(certificate).shown
-    monkeypatch.setattr(html_cases, "_MOST_STEPS", 8)
+    monkeypatch.setattr(reasoning, "_MOST_STEPS", 8)
     shown = Page(certificate).shown
     assert "Case" not in shown
     for words in "in 9 steps", "is not itself a proof", "split2", "leaf3", "forget4", "stove1":

@@ -1,6 +1,7 @@
 """Exact plane geometry, for drawing an LP of two columns."""
 
 from itertools import pairwise
+from typing import NamedTuple
 
 from gmpy2 import mpq
 
@@ -10,12 +11,44 @@ from exactlp.problem import Column, Problem, Row
 Point = tuple[mpq, mpq]
 
 
+class Border(NamedTuple):
+    """One side of a row or a bound, as `normal . point >= least`."""
+
+    normal: Point
+    least: mpq
+
+    def excess(self, point: Point) -> mpq:
+        return self.normal[0] * point[0] + self.normal[1] * point[1] - self.least
+
+    def across(self, polygon: list[Point]) -> list[Point]:
+        """The two ends of its line in a convex polygon, with the allowed side to the right."""
+        a, b = self.normal
+        points = {p for p in clipped(polygon, self) if not self.excess(p)}
+        ends = sorted(points, key=lambda p: a * p[1] - b * p[0])
+        return ends if len(ends) == 2 else []
+
+    def meets(self, other: "Border") -> Point | None:
+        (a, b), (c, d), e, f = self.normal, other.normal, self.least, other.least
+        determinant = a * d - b * c
+        if not determinant:
+            return None
+        return (e * d - b * f) / determinant, (a * f - e * c) / determinant
+
+
+def borders(owner: Row | Column, normal: Point) -> list[Border]:
+    sides = ((1, owner.lower), (-1, owner.upper))
+    return [
+        Border((sign * normal[0], sign * normal[1]), sign * side)
+        for sign, side in sides
+        if side is not None
+    ]
+
+
 def region(problem: Problem, polygon: list[Point]) -> list[Point]:
     """The part of a convex polygon that is feasible."""
     for owner, normal in constraints(problem):
-        for sign, side in ((1, owner.lower), (-1, owner.upper)):
-            if side is not None:
-                polygon = clipped(polygon, (sign * normal[0], sign * normal[1]), sign * side)
+        for border in borders(owner, normal):
+            polygon = clipped(polygon, border)
     return polygon
 
 
@@ -28,32 +61,13 @@ def constraints(problem: Problem) -> list[tuple[Row | Column, Point]]:
     ]
 
 
-def clipped(polygon: list[Point], normal: Point, least: mpq) -> list[Point]:
+def clipped(polygon: list[Point], border: Border) -> list[Point]:
     kept = []
     for p, q in pairwise(polygon + polygon[:1]):
-        here, there = (normal[0] * x + normal[1] * y - least for x, y in (p, q))
+        here, there = border.excess(p), border.excess(q)
         if here >= 0:
             kept.append(p)
         if here * there < 0:
             share = here / (here - there)
             kept.append((p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1])))
     return kept
-
-
-def frame_of(problem: Problem, path: list[Point]) -> list[Point]:
-    """A box around the path, and around the corners of the region that are not far from it."""
-    far = _box(path, mpq(5))
-    inner = [
-        (x, y)
-        for x, y in region(problem, far)
-        if far[0][0] < x < far[2][0] and far[0][1] < y < far[2][1]
-    ]
-    return _box(path + inner, mpq(1, 5))
-
-
-def _box(points: list[Point], margin: mpq) -> list[Point]:
-    (left, right), (bottom, top) = ((min(axis), max(axis)) for axis in zip(*points, strict=True))
-    spare = max(right - left, top - bottom) or mpq(5)
-    wide, high = margin * (right - left or spare), margin * (top - bottom or spare)
-    left, right, bottom, top = left - wide, right + wide, bottom - high, top + high
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]

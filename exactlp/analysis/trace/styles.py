@@ -16,6 +16,8 @@ from exactlp.analysis.trace.document import (
     Table,
 )
 from exactlp.display.names import harmless
+from exactlp.display.tex import fraction, typewritten
+from exactlp.files import Path, suffix_of
 
 _PREAMBLE = r"""\documentclass{article}
 \usepackage[margin=2cm]{geometry}
@@ -26,7 +28,6 @@ _PREAMBLE = r"""\documentclass{article}
 \newcommand{\fit}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
 \begin{document}"""
 _PANEL_LINES, _PANEL_CHARACTERS = 30, 160  # so wide a panel is scaled to about three fifths
-_LATIN = re.compile("[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ý]")  # the letters that LaTeX's default fonts can set
 
 
 def as_text(blocks: Iterable[Block]) -> Iterator[str]:
@@ -70,6 +71,10 @@ def as_latex(blocks: Iterable[Block]) -> Iterator[str]:
 
 
 STYLES = {"text": as_text, "markdown": as_markdown, "latex": as_latex}
+
+
+def style_of(path: Path) -> str:
+    return {".md": "markdown", ".tex": "latex"}.get(suffix_of(path), "text")
 
 
 def _aligned(lines: Iterable[Iterable[Piece]], show: Callable[[Piece], str]) -> list[list[str]]:
@@ -129,27 +134,12 @@ def _markdown(piece: Piece) -> str:
 
 def _latex(piece: Piece) -> str:
     if isinstance(piece, Name):
-        spelt = (char if _LATIN.match(char) else _escaped(char) for char in piece.text)
-        return rf"\texttt{{{''.join(spelt)}}}"
+        return typewritten(piece.text)
     if isinstance(piece, Marked):
-        return rf"\fbox{{${_fraction(piece.value)}$}}"
+        return rf"\fbox{{${fraction(piece.value)}$}}"
     if isinstance(piece, BigM):
-        return f"${_polynomial(piece, _fraction, _fraction)}$"
-    return piece if isinstance(piece, str) else f"${_fraction(piece)}$"
-
-
-def _escaped(char: str) -> str:
-    """By its place in the typewriter font, or spelt out as Python would if it has none."""
-    if char == " ":
-        return "~"
-    text = char if "!" <= char <= "~" else ascii(char)[1:-1]
-    return "".join(c if c.isalnum() or c in "[]()." else rf"{{\symbol{{{ord(c)}}}}}" for c in text)
-
-
-def _fraction(value: mpq) -> str:
-    if value.denominator == 1:
-        return str(value)
-    return rf"{'-' * (value < 0)}\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
+        return f"${_polynomial(piece, fraction, fraction)}$"
+    return piece if isinstance(piece, str) else f"${fraction(piece)}$"
 
 
 def _polynomial(number: BigM, term: Callable[[mpq], str], factor: Callable[[mpq], str]) -> str:

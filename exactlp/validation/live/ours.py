@@ -9,5 +9,5 @@ from exactlp.validation.objects import from_object
 def read(result: Result, problem: Problem, *, binary: bool) -> Claim:
     keys = ["status", "objective", "x", "y", "ray", "farkas"]
     keys += ["bound"] * (result.status == "bounded" and has_integers(problem))
-    claim = from_object({key: getattr(result, key) for key in keys}, problem, binary=binary)
+    claim = from_object({key: getattr(result.exact, key) for key in keys}, problem, binary=binary)
     return claim._replace(integer=has_integers(result.certificate.problem))

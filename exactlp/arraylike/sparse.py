@@ -20,6 +20,11 @@ def coordinate_form(matrix: Any, name: str) -> Any:
     return coo
 
 
+def axes_of(coo: Any) -> tuple[Any, ...]:
+    """The indices of the entries, as one array for each dimension."""
+    return tuple(coo.coords) if hasattr(coo, "coords") else (coo.row, coo.col)  # before SciPy 1.13
+
+
 def _require_consistent(matrix: Any) -> None:
     """SciPy's `check_format` would change the matrix, and passes any `indptr` that ends in 0."""
     match matrix.format:
@@ -49,8 +54,7 @@ def _require_pointers(matrix: Any, lines: int) -> None:
 
 
 def _require_inside(coo: Any) -> None:
-    axes = coo.coords if hasattr(coo, "coords") else (coo.row, coo.col)  # before SciPy 1.13
-    for indices, size in zip(axes, coo.shape, strict=True):
+    for indices, size in zip(axes_of(coo), coo.shape, strict=True):
         if len(indices) != len(coo.data):
             raise ValueError(f"it has {len(indices)} indices for {len(coo.data)} values")
         if len(outside := indices[(indices < 0) | (indices >= size)]):

@@ -1,0 +1,1 @@
+"""Vectors and matrices of other libraries, read without importing those."""
