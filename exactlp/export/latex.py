@@ -8,7 +8,7 @@ from gmpy2 import mpq
 from exactlp.display import tex
 from exactlp.export.argument import spelled
 from exactlp.export.paper.document import Display, Paragraph, RowName
-from exactlp.export.paper.notation import Cells, Notation, filled
+from exactlp.export.paper.notation import Cells, Notation, filled, unmistakable
 from exactlp.export.paper.telling import told
 from exactlp.problem import Problem
 from exactlp.proof import Proof
@@ -46,7 +46,7 @@ class _Latex(Notation):
     def variable(self, name: str) -> str:
         """`x`, `x1` and `x(1)` are set as mathematics, and any other name as it is typed."""
         if not (symbol := _SYMBOL.fullmatch(name)):
-            return self.label(RowName(name))
+            return tex.typewritten(unmistakable(name))
         return f"{symbol[1]}_{{{symbol[2]}}}" if symbol[2].isdigit() else name
 
     def label(self, label: str | RowName) -> str:

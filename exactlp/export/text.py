@@ -5,16 +5,14 @@ from collections.abc import Iterator
 
 from gmpy2 import mpq
 
-from exactlp.export.argument import spelled
 from exactlp.export.paper.document import Display, Paragraph, Piece, RowName
-from exactlp.export.paper.notation import Cells, Notation, filled
+from exactlp.export.paper.notation import Cells, Notation, filled, unmistakable
 from exactlp.export.paper.telling import told
 from exactlp.problem import Problem
 from exactlp.proof import Proof
 
 _PAGE = 80
-_PLAIN_NAME = re.compile(r"[^\W\d][\w.]*(\([\w.,]*\)|\[[\w.,]*\])?")
-_TIE = "\0"  # a space at which no line breaks; `spelled` leaves none in a name
+_TIE = "\0"  # a space at which no line breaks; a name has it spelt out
 
 
 def pieces(problem: Problem, proof: Proof) -> Iterator[str]:
@@ -33,8 +31,7 @@ class _Text(Notation):
     width = _PAGE - 10
 
     def variable(self, name: str) -> str:
-        """Quoted if it could be taken for a number or a sum."""
-        return name if _PLAIN_NAME.fullmatch(name) else '"' + spelled(name, '"') + '"'
+        return unmistakable(name)
 
     def label(self, label: str | RowName) -> str:
         return f"{self.variable(label.text)}:" if isinstance(label, RowName) else label

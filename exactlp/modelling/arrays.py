@@ -67,7 +67,7 @@ class Array(Grid):
         return self._holding(self._entrywise(operator.sub, other))
 
     def __rsub__(self, other: Any) -> "Array":
-        return -self + other
+        return (-self).__add__(other)
 
     def __mul__(self, factor: Any) -> "Array":
         if is_sparse(factor) or isinstance(factor, operands.numpy().matrix):

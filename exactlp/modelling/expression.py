@@ -1,11 +1,10 @@
 """Linear expressions, and the relations that comparing them gives."""
 
-import operator
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, NoReturn, SupportsFloat, TypeAlias, TypeVar
+from typing import Any, NoReturn, SupportsFloat, TypeAlias, cast
 
 from gmpy2 import mpq
 
@@ -15,7 +14,6 @@ from exactlp.errors import InputError
 
 Number: TypeAlias = int | float | Fraction | Decimal | mpq | str | SupportsFloat
 Operand: TypeAlias = "Expression | Number"
-T = TypeVar("T")
 
 ZERO, ONE = mpq(0), mpq(1)
 
@@ -48,7 +46,7 @@ class Expression:
         builder = self._builder
         if not isinstance(other, Expression):
             if getattr(other, "ndim", 0):
-                return self._with_each(operator.add, other)
+                return cast(Expression, self._spread() + other)
             constant = self._constant + builder.inputs.number(other, "a constant")
             return Expression(builder, self._extensible(), constant)
         if other._builder is not builder:
@@ -72,7 +70,7 @@ class Expression:
         if isinstance(other, Expression):
             return self + -other
         if getattr(other, "ndim", 0):
-            return self._with_each(operator.sub, other)
+            return cast(Expression, self._spread() - other)
         return self + -self._builder.inputs.number(other, "a constant")
 
     def __rsub__(self, other: Number) -> "Expression":
@@ -82,7 +80,7 @@ class Expression:
         if isinstance(factor, Expression):
             raise TypeError("the product of two expressions is not linear")
         if getattr(factor, "ndim", 0):
-            return self._with_each(operator.mul, factor)
+            return cast(Expression, self._spread() * factor)
         return self._scaled(self._builder.inputs.number(factor, "a coefficient"))
 
     __rmul__ = __mul__
@@ -91,7 +89,7 @@ class Expression:
         if isinstance(divisor, Expression):
             raise TypeError("the quotient of two expressions is not linear")
         if getattr(divisor, "ndim", 0):
-            return self._with_each(operator.truediv, divisor)
+            return cast(Expression, self._spread() / divisor)
         return self._scaled(1 / self._builder.inputs.number(divisor, "a divisor"))
 
     def __neg__(self) -> "Expression":
@@ -104,21 +102,21 @@ class Expression:
         if isinstance(other, Expression):
             return (self - other).between(None, 0)
         if getattr(other, "ndim", 0):
-            return self._with_each(operator.le, other)
+            return cast(Relation, self._spread() <= other)
         return self.between(None, _given(other))
 
     def __ge__(self, other: Operand) -> "Relation":
         if isinstance(other, Expression):
             return (self - other).between(0, None)
         if getattr(other, "ndim", 0):
-            return self._with_each(operator.ge, other)
+            return cast(Relation, self._spread() >= other)
         return self.between(_given(other), None)
 
     def __eq__(self, other: Operand) -> "Relation":  # type: ignore[override]
         if isinstance(other, Expression):
             return (self - other).between(0, 0)
         if getattr(other, "ndim", 0):
-            return self._with_each(operator.eq, other)
+            return cast(Relation, self._spread() == other)
         side = self._builder.inputs.number(other, "the side of an equation")
         return self.between(side, side)
 
@@ -130,10 +128,11 @@ class Expression:
     def __repr__(self) -> str:
         return _text(self._builder, self._coefficients(), self._constant)
 
-    def _with_each(self, operation: Callable[[Any, Any], T], array: object) -> T:
+    def _spread(self) -> Any:
+        """As an array of no dimensions, which broadcasts against any other."""
         from exactlp.modelling.arrays import Array
 
-        return operation(Array(self, Expression(self._builder, [], ZERO)), array)
+        return Array(self, Expression(self._builder, [], ZERO))
 
     def _plus_multiples(self, multiples: Iterable[tuple[mpq, "Expression"]]) -> "Expression":
         """With like terms gathered, or each further matrix would multiply their number."""

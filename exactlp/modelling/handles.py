@@ -62,7 +62,7 @@ class Variable(Expression):
 
     def __mul__(self, factor: Number) -> Expression:
         # The commonest step in building a model, by the shortest way.
-        if isinstance(factor, Expression) or getattr(factor, "ndim", 0):
+        if isinstance(factor, Expression) or getattr(factor, "ndim", False):
             return super().__mul__(factor)
         builder = self._builder
         return Expression(

@@ -37,6 +37,8 @@ def shaped(items: Iterable[object], shape: Shape) -> Objects:
 
 def objects(values: Any, place: str) -> Objects:
     """Anything with dimensions, or a single value as an array of none."""
+    if isinstance(values, numpy().ndarray) and (values.ndim, values.dtype) == (0, object):
+        return values
     level, sizes = [values], list[int]()
     while level and items_of(level[0], place) is not None:
         lines = [items_of(line, place) for line in level]

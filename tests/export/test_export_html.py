@@ -82,7 +82,8 @@ def test_each_vector_is_argued_in_the_models_names(case):
 def test_the_textbook_argument():
     problem = exactlp.read(Path(__file__).parents[1] / "data" / "small" / "toys.lp")
     sentence = "8/5 * r1 + 11/5 * r2 gives 7 x1 + 6 x2 ≤ 544, and this point attains it"
-    assert sentence in Page(exactlp.solve(problem).certificate).shown
+    shown = Page(exactlp.solve(problem).certificate).shown
+    assert sentence in shown and "Total: 7 x1 + 6 x2 ≤ 544" in shown
 
 
 def added_up(sum_of_multiples):

@@ -9,6 +9,7 @@ from exactlp import Certificate
 
 FOLDER = Path(__file__).resolve().parents[2] / "examples"
 ANSWERS = {
+    "assignment": "least cost: 140\nann: [0, 1, 0]",
     "curve_fit": "L1: (1) + (1/2) t + (1/4) t^2, with error 17/4",
     "delsarte": "at most f(0) = 4096 words",
     "diet": "= 8831/1160",
@@ -23,7 +24,12 @@ ANSWERS = {
     "shortest_path": "length: 127/105",
     "transport": "limited: 3227/20\nwith more demand than supply:\nInfeasible",
 }
-NEEDS = {"doubles_go_wrong": "scipy", "fir_filter": "matplotlib", "flux_balance": "cobra"}
+NEEDS = {
+    "assignment": "numpy",
+    "doubles_go_wrong": "scipy",
+    "fir_filter": "matplotlib",
+    "flux_balance": "cobra",
+}
 
 
 @pytest.mark.filterwarnings("error::exactlp.FloatWarning")

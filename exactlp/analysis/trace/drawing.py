@@ -106,8 +106,8 @@ class Panel:
         x, y = fractions(vector) if vector else centre_of(self.frame)
         entries = [self._draw_objective((x, y))]
         if isinstance(self.proof, Optimal):
-            star = {"markersize": 18, "color": "gold", "markeredgecolor": "k", "zorder": 6}
-            entries.append((self.axes.plot(float(x), float(y), "*", **star)[0], "optimum"))
+            (star,) = self.axes.plot(float(x), float(y), "k*", ms=18, mfc="gold", zorder=6)
+            entries.append((star, "optimum"))
         elif isinstance(self.proof, Unbounded):
             entries.append(self._draw_ray((x, y), fractions(self.proof.ray)))
         return entries

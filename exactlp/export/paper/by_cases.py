@@ -101,7 +101,7 @@ class _Cases:
                     self._outer.append(self._within)
                     yield self._case(first)
                 case Claiming(lemma, opposite):
-                    words = [_says(lemma), ". For suppose that ", _says(opposite), "."]
+                    words: list[Piece] = [_says(lemma), ". For suppose that ", _says(opposite), "."]
                     yield Paragraph(words, self._heading(lemma))
                     self._outer.append(self._within)
                     self._within = f"the proof of {lemma.source.label}"

@@ -1,5 +1,6 @@
 """What the formats of a printed proof share: terms, lines that fit, and names for long numbers."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from textwrap import fill
@@ -7,12 +8,14 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from exactlp.export.argument import spelled
 from exactlp.export.paper.document import Datum, Display, Formula, Line, Linear, Number, RowName
 from exactlp.numerals import format_number
 from exactlp.problem import Problem
 
 _LONGEST_NUMBER = 24
 _NARROWEST = 24
+_PLAIN_NAME = re.compile(r"[^\W\d][\w.]*(\([\w.,]*\)|\[[\w.,]*\])?")
 
 
 class Cells(NamedTuple):
@@ -122,6 +125,11 @@ class Notation(ABC):
         if len(digits) > _LONGEST_NUMBER:
             return 4
         return self.fraction_width(mpq(digits)) if "/" in digits else len(digits)
+
+
+def unmistakable(name: str) -> str:
+    """In quotes, if it could be taken for a number, for a sum or for nothing."""
+    return name if _PLAIN_NAME.fullmatch(name) else '"' + spelled(name, '"') + '"'
 
 
 def filled(words: str, width: int) -> str:
