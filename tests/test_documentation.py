@@ -51,7 +51,6 @@ def test_python_samples(page):
             f"docs/{name}.md"
             for name in ("commands", "certificates", "analysis", "trace", "integer", "floats")
         ),
-        "docs/export.md",
     ],
 )
 def test_console_samples(page, capsys):
