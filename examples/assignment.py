@@ -15,5 +15,5 @@ model.minimize((COSTS * does).sum())
 
 result = model.solve()
 print("least cost:", result.objective)
-for person, jobs in zip(PEOPLE, result.value(does), strict=True):
-    print(f"{person}: {[int(job) for job in jobs]}")
+for person, jobs in zip(PEOPLE, does, strict=True):
+    print(f"{person}: {[int(result.value(job)) for job in jobs]}")
