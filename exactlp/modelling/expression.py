@@ -1,10 +1,10 @@
 """Linear expressions, and the relations that comparing them gives."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import NoReturn, SupportsFloat, TypeAlias
+from typing import Any, NoReturn, SupportsFloat, TypeAlias, cast
 
 from gmpy2 import mpq
 
@@ -22,7 +22,7 @@ class Expression:
     """A linear function of one model's variables. Arithmetic is exact, and changes no operand.
 
     Expressions add and subtract, and numbers multiply and divide them. `<=`, `>=`, `==` and
-    `between` give what `Model.add` takes.
+    `between` give what `Model.add` takes. With an array, an operator applies to each entry.
     """
 
     # The terms are the first `_length` pairs in a list that only grows. A sum appends to the list
@@ -45,6 +45,8 @@ class Expression:
     def __add__(self, other: Operand) -> "Expression":
         builder = self._builder
         if not isinstance(other, Expression):
+            if getattr(other, "ndim", 0):
+                return cast(Expression, self._spread() + other)
             constant = self._constant + builder.inputs.number(other, "a constant")
             return Expression(builder, self._extensible(), constant)
         if other._builder is not builder:
@@ -67,6 +69,8 @@ class Expression:
     def __sub__(self, other: Operand) -> "Expression":
         if isinstance(other, Expression):
             return self + -other
+        if getattr(other, "ndim", 0):
+            return cast(Expression, self._spread() - other)
         return self + -self._builder.inputs.number(other, "a constant")
 
     def __rsub__(self, other: Number) -> "Expression":
@@ -75,6 +79,8 @@ class Expression:
     def __mul__(self, factor: Number) -> "Expression":
         if isinstance(factor, Expression):
             raise TypeError("the product of two expressions is not linear")
+        if getattr(factor, "ndim", 0):
+            return cast(Expression, self._spread() * factor)
         return self._scaled(self._builder.inputs.number(factor, "a coefficient"))
 
     __rmul__ = __mul__
@@ -82,6 +88,8 @@ class Expression:
     def __truediv__(self, divisor: Number) -> "Expression":
         if isinstance(divisor, Expression):
             raise TypeError("the quotient of two expressions is not linear")
+        if getattr(divisor, "ndim", 0):
+            return cast(Expression, self._spread() / divisor)
         return self._scaled(1 / self._builder.inputs.number(divisor, "a divisor"))
 
     def __neg__(self) -> "Expression":
@@ -93,16 +101,22 @@ class Expression:
     def __le__(self, other: Operand) -> "Relation":
         if isinstance(other, Expression):
             return (self - other).between(None, 0)
+        if getattr(other, "ndim", 0):
+            return cast(Relation, self._spread() <= other)
         return self.between(None, _given(other))
 
     def __ge__(self, other: Operand) -> "Relation":
         if isinstance(other, Expression):
             return (self - other).between(0, None)
+        if getattr(other, "ndim", 0):
+            return cast(Relation, self._spread() >= other)
         return self.between(_given(other), None)
 
     def __eq__(self, other: Operand) -> "Relation":  # type: ignore[override]
         if isinstance(other, Expression):
             return (self - other).between(0, 0)
+        if getattr(other, "ndim", 0):
+            return cast(Relation, self._spread() == other)
         side = self._builder.inputs.number(other, "the side of an equation")
         return self.between(side, side)
 
@@ -113,6 +127,22 @@ class Expression:
 
     def __repr__(self) -> str:
         return _text(self._builder, self._coefficients(), self._constant)
+
+    def _spread(self) -> Any:
+        """As an array of no dimensions, which broadcasts against any other."""
+        from exactlp.modelling.arrays import Array
+
+        return Array(self, Expression(self._builder, [], ZERO))
+
+    def _plus_multiples(self, multiples: Iterable[tuple[mpq, "Expression"]]) -> "Expression":
+        """With like terms gathered, or each further matrix would multiply their number."""
+        totals, constant = self._coefficients(), self._constant
+        for factor, each in multiples:
+            for j, value in each._terms[: each._length]:
+                totals[j] = totals[j] + factor * value if j in totals else factor * value
+            if each._constant:
+                constant += factor * each._constant
+        return Expression(self._builder, list(totals.items()), constant)
 
     def _extensible(self) -> list[tuple[int, mpq]]:
         """Exactly the terms, in a list to which the caller may append."""

@@ -14,7 +14,7 @@ HALF = Fraction(1, 2)
 NUMBERS = (-1, 0, HALF, 1, 2, 4)
 
 
-def shop(unit=1):
+def shop(unit=1, sign=1):
     """With rows and columns that are tight and slack, at zero and away from it."""
     rows = (Row("a", None, 4), Row("b", 1, None), Row("c", -1, 2), Row("d", 0, 0), Row("e", -1, 4))
     columns = (
@@ -23,8 +23,11 @@ def shop(unit=1):
         Column("w", 1, -1, 1, {1: 1}),
         Column("z", 0, None, None, {3: -1, 4: 1}),
     )
-    proof = Optimal(6, Vector([4, 0, 2, 0], 2), Vector([1, 0, 0, 0, 0], 1))
-    return Problem(rows, columns, True, 1, "", "obj"), proof
+    rows += (Row("f", None, 1), Row("g", None, 1))
+    columns += tuple(Column(f"idle{k}", 0, 0, 1, {}) for k in range(4))
+    columns = tuple(column._replace(cost=sign * column.cost) for column in columns)
+    x, y = Vector([4, 0, 2, *[0] * 5], 2), Vector([sign, *[0] * 6], 1)
+    return Problem(rows, columns, sign > 0, sign, "", "obj"), Optimal(6 * sign, x, y)
 
 
 def put(items, k, item):
@@ -61,8 +64,10 @@ def variations(problem, proof):
                 yield problem, new._replace(objective=cost + problem.constant)
     yield problem._replace(maximize=not problem.maximize), proof
     yield problem._replace(constant=0), proof
+    y = proof.y._replace(numerators=proof.y.numerators[:-1])
+    yield problem._replace(rows=problem.rows[: max(5, len(y.numerators))]), proof._replace(y=y)
     yield (
-        problem._replace(rows=(*problem.rows, Row("f", 1, 1))),
+        problem._replace(rows=(*problem.rows, Row("h", 1, 1))),
         proof._replace(y=Vector([*proof.y.numerators, 0], proof.y.denominator)),
     )
 
@@ -75,10 +80,10 @@ def verdict(check, problem, proof):
     return None
 
 
-@pytest.mark.parametrize("unit", [1, Fraction(1, 3**130)])
+@pytest.mark.parametrize(("unit", "sign"), [(1, 1), (Fraction(1, 3**130), -1)])
 @pytest.mark.parametrize("seen", [False, True])
-def test_every_single_change(unit, seen):
-    first, rules = shop(unit), set()
+def test_every_single_change(unit, sign, seen):
+    first, rules = shop(unit, sign), set()
     for case in variations(*first):
         rechecker = Rechecker(first[0])
         if seen:
@@ -88,6 +93,18 @@ def test_every_single_change(unit, seen):
             assert verdict(rechecker.check, *case) == expected
         rules.add(expected)
     assert rules == {None, "F2", "F8", "P1", "P2", "O1", "O2", "O3", "O4", "O5"}
+
+
+def test_only_what_differs_is_worked_out_again(monkeypatch):
+    problem, proof = shop()
+    rechecker, looked_at = Rechecker(problem), []
+    rechecker.check(problem, proof)
+    monkeypatch.setattr(Rechecker, "_sum", None)
+    monkeypatch.setattr(decide, "check_within", lambda items, *_: looked_at.extend(items))
+    monkeypatch.setattr(decide, "check_tight", lambda _, items, *rest: looked_at.extend(items))
+    wider = Row("b", 0, None)
+    rechecker.check(problem._replace(rows=put(problem.rows, 1, wider)), proof)
+    assert looked_at == [wider, wider]
 
 
 def test_a_value_that_falls_to_zero_is_looked_at():

@@ -11,7 +11,7 @@ from gmpy2 import mpq
 import exactlp
 from certificate_vectors import NAMED, VALID
 from exactlp import Certificate
-from exactlp.export import html, html_cases
+from exactlp.export import html, reasoning
 from exactlp.problem import Column, Problem, Row
 from refutations import random_proof
 
@@ -82,7 +82,8 @@ def test_each_vector_is_argued_in_the_models_names(case):
 def test_the_textbook_argument():
     problem = exactlp.read(Path(__file__).parents[1] / "data" / "small" / "toys.lp")
     sentence = "8/5 * r1 + 11/5 * r2 gives 7 x1 + 6 x2 ≤ 544, and this point attains it"
-    assert sentence in Page(exactlp.solve(problem).certificate).shown
+    shown = Page(exactlp.solve(problem).certificate).shown
+    assert sentence in shown and "Total: 7 x1 + 6 x2 ≤ 544" in shown
 
 
 def added_up(sum_of_multiples):
@@ -111,9 +112,9 @@ def test_each_sum_on_the_page_adds_up_to_what_it_says(seed):
 
 def test_a_large_tree_is_counted_and_says_that_it_is_no_proof(monkeypatch):
     certificate = Certificate.read(NAMED["steps-forget"].path)
-    monkeypatch.setattr(html_cases, "_MOST_STEPS", 9)
+    monkeypatch.setattr(reasoning, "_MOST_STEPS", 9)
     assert "Case 2b" in Page(certificate).shown
-    monkeypatch.setattr(html_cases, "_MOST_STEPS", 8)
+    monkeypatch.setattr(reasoning, "_MOST_STEPS", 8)
     shown = Page(certificate).shown
     assert "Case" not in shown
     for words in "in 9 steps", "is not itself a proof", "split2", "leaf3", "forget4", "stove1":
