@@ -52,7 +52,8 @@ def _join(build: Path) -> Path:
         for statement in _statements(stem.with_suffix(".py"))
         if not replaced & _names(statement)
     ]
-    module = ["from __future__ import annotations", *map(ast.unparse, [*differences, *shared])]
+    statements = [*differences, *shared, *_statements(FOLDER / "residuals.py")]
+    module = ["from __future__ import annotations", *map(ast.unparse, statements)]
     header = ['cdef extern from "wide.hpp":\n    pass']
     for stem in stems:
         header.append(re.sub(r"(?m)^from exactlp\..*$", "", stem.with_suffix(".pxd").read_text()))

@@ -3,11 +3,20 @@
 Its `kernel` has no source of its own: `wide_kernel.py` builds it from the sources for doubles.
 """
 
+from collections.abc import Callable
+from functools import partial
+from math import frexp
+from typing import Any, cast
+
 from exactlp.basis import Basis, Guess
+from exactlp.guess.corrector import Outlook, Wide
+from exactlp.guess.guesser import Guesser
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem
 
 LARGE = 10_000  # nonzeros
+REFINED_ROWS = 500  # with fewer, pivots in 256 bits are cheap enough
+ROUNDS = 4
 
 
 def suits(problem: Problem) -> bool:
@@ -24,10 +33,29 @@ def guess(problem: Problem, start: Basis, monitor: Monitor) -> Guess | None:
         model = kernel.rounded(problem)
     except (ImportError, OverflowError):
         return None
-    kernel.scale(model)
+    units = kernel.scale(model)
     inner = Monitor(None, lambda _: _account(inner, monitor))
-    found = kernel.Simplex(model, inner).solve(start)
+    simplex = kernel.Simplex(model, inner)
+    if len(problem.rows) >= REFINED_ROWS:
+        start = _refined(
+            Guesser(problem, monitor), start, partial(kernel.residuals, simplex, units)
+        )
+    found = simplex.solve(start)
     return None if found.belief == "unknown" else found
+
+
+def _refined(guesser: Guesser, start: Basis, residuals: Callable[[Basis], Any]) -> Basis:
+    """Iterative refinement with no exact solve. If doubles fail at it, their work is no help."""
+    latest = start
+    for _ in range(ROUNDS):
+        basis, *parts = residuals(latest)
+        cost, below, above = ([None if v is None else frexp(v) for v in part] for part in parts)
+        latest, belief, _, _ = guesser.correct(Outlook(basis, cast(list[Wide], cost), below, above))
+        if belief != "optimal":
+            return start
+        if latest == basis:
+            break
+    return latest
 
 
 def _account(inner: Monitor, monitor: Monitor) -> None:
