@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import re
 import sys
 from collections.abc import Sequence
 from functools import partial
@@ -17,6 +18,7 @@ exit status: 0 valid, 1 invalid, 2 unusable input or arguments, 3 out of memory
 
 example:
   exactlp-check proof.json --model model.mps"""
+_LP_FILE = r"(?i)(?:\s++|\\.*+)*+(?:m(?:ax|in)(?:imi[sz]e|imum)?|problem)\b"
 
 
 def run(argv: Sequence[str] | None) -> int:
@@ -45,6 +47,9 @@ def _read_model(arguments: argparse.Namespace, certificate: str) -> Problem:
     from .mps import read_mps
 
     text = read_text(arguments.model, _warn)
+    if re.match(_LP_FILE, text):
+        cause = "this is an LP file, and exactlp-check reads only MPS"
+        raise Unusable(f"{arguments.model}: {cause}; run `{_solvers_command(arguments)}`")
     # One kind of numbers serves both files, since two kinds are slow to compare.
     arithmetic = arithmetic_for(max(text, certificate, key=len))
     infinity = None if arguments.infinity.lower() == "none" else arguments.infinity
@@ -57,6 +62,16 @@ def _read_model(arguments: argparse.Namespace, certificate: str) -> Problem:
     for warning in warnings:
         _warn(f"{arguments.model}: {warning}")
     return model
+
+
+def _solvers_command(arguments: argparse.Namespace) -> str:
+    """The same check, with the model read by the solver's reader."""
+    from shlex import join
+
+    options = ["--relax"] * arguments.relax
+    if arguments.infinity != "1e30":
+        options += ["--infinity", arguments.infinity]
+    return join(["exactlp", "check", "--model", arguments.model, *options, arguments.certificate])
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -39,7 +39,8 @@ def judge(text: str, more: Iterable[str], model: Problem | None) -> tuple[int, s
     if any(column.integer is True for column in (model or problem).columns):
         lines.append("note:    this is about the relaxation of a model with integer columns")
     if model is None:
-        lines.append("model:   not compared; --model shows that the proof is about your file")
+        hint = "add --model FILE.mps, or use `exactlp check` with --model FILE.lp"
+        lines.append(f"model:   not compared; {hint}")
     else:
         lines.append("model:   the same problem")
     return 0, "\n".join(lines)

@@ -33,7 +33,8 @@ def read(
     """Read an MPS or CPLEX LP file, plain or compressed, or standard input for `-`.
 
     With `relax`, integer columns are taken as continuous. A bound or side that is written with an
-    exponent is infinite if it is at least `infinity` in size; with None, only `inf` is.
+    exponent is infinite if it is at least `infinity` in size; with None, only `inf` is. The default
+    gives way to that of the program that wrote the file, where the file names it.
     `format` is `mps`, `fixed-mps`, `free-mps` or `lp`; by default the content decides.
 
     Raises InputError for a file that cannot be used, and issues a ReadWarning where other
@@ -106,8 +107,11 @@ def _threshold(infinity: "float | str | Fraction | mpq | None") -> mpq | None:
 def _parse(source: Source, format: str, relax: bool, infinity: mpq | None) -> Problem:
     if format == "lp":
         from exactlp.formats.lp_reader import LpReader
+        from exactlp.formats.lp_words import read_by_words
 
-        return LpReader(Draft(source, relax, infinity)).read()
+        return read_by_words(
+            source, lambda source, whole: LpReader(Draft(source, relax, infinity), whole).read()
+        )
 
     from exactlp.formats.mps_layout import Split, read_either, split_fixed
     from exactlp.formats.mps_reader import MpsReader

@@ -3,6 +3,7 @@
 An MPS basis lists how it differs from the slack basis. `XU` and `XL` make a column basic and put
 a row's activity at its upper or lower side; `UL` and `LL` put a column at a bound. CLP's `BS`
 marks a column that is superbasic, or one basic too many: no row makes way, so it stays nonbasic.
+Xpress spells that `SB`, and its `XU` and `XL` give the side of the slack, which is the other one.
 """
 
 import re
@@ -19,6 +20,9 @@ from exactlp.numerals import quote
 from exactlp.problem import Column, Problem, Row
 
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
+# Xpress gives no name, but pads its title to 64 characters and leaves a space after ENDATA.
+_XPRESS_TITLE = re.compile(r"^NAME {10}(?=.{64})\S*+ *+$", re.MULTILINE)
+_XPRESS_END = re.compile(r"^ENDATA {1,8}+$", re.MULTILINE)
 
 
 def _settled(item: Row | Column, status: int) -> int:
@@ -28,6 +32,10 @@ def _settled(item: Row | Column, status: int) -> int:
     if item.upper is not None:
         return AT_UPPER
     return AT_ZERO if item.lower is None else AT_LOWER
+
+
+def is_ranged(row: Row) -> bool:
+    return row.lower is not None and row.upper is not None and row.lower != row.upper
 
 
 class _Names:
@@ -69,6 +77,7 @@ def parse_basis(source: Source, problem: Problem) -> Basis:
 def _parse_mps(source: Source, problem: Problem) -> tuple[list[int], list[int]]:
     names = _Names(problem)
     columns, rows = [AT_LOWER] * len(problem.columns), [BASIC] * len(problem.rows)
+    from_xpress = _XPRESS_TITLE.search(source.text) and _XPRESS_END.search(source.text)
     number = 1
     for number, line in source.lines():
         first = (line.split(None, 1) or ["*"])[0].upper()
@@ -76,6 +85,8 @@ def _parse_mps(source: Source, problem: Problem) -> tuple[list[int], list[int]]:
             return columns, rows
         if first == "NAME" or first.startswith("*"):
             continue
+        if from_xpress and first == "SB":
+            line = line.replace("SB", "BS", 1)
         try:
             kind, column, row = names.record(line)
         except InputError as error:
@@ -88,8 +99,13 @@ def _parse_mps(source: Source, problem: Problem) -> tuple[list[int], list[int]]:
         side = AT_UPPER if "U" in kind else AT_LOWER
         if row is None:
             columns[column] = side
-        else:
-            columns[column], rows[row] = BASIC, side
+            continue
+        if from_xpress and is_ranged(problem.rows[row]):
+            side = AT_LOWER if side == AT_UPPER else AT_UPPER
+            message = f"{kind} is read as Xpress means it: the side of the slack of "
+            message += f"{quote(problem.rows[row].name)}, and so the other side of that row"
+            source.note(number, "slack", message)
+        columns[column], rows[row] = BASIC, side
     raise source.error(number, "the file is cut short: it ends without ENDATA")
 
 

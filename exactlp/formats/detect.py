@@ -8,6 +8,7 @@ from exactlp.numerals import quote
 _FIRST_STATEMENT = re.compile(r"(?:\s++|[*\\].*+)*+(.*)")
 _MPS = r"(?:NAME|ROWS|OBJSEN(?:SE?)?|OBJNAME)\b"
 _LP = r"(?:max|min)(?:imi[sz]e|imum)?\b|problem(?!\S)"
+_GLPK_GAVE_UP = "WARNING: PROBLEM HAS NO ROWS/COLUMNS"
 _MATHPROG = r"(?m)^[ \t]*+(?:var|param|set)[ \t]++\w[^;\n]*+;"
 _LP_SOLVE = r"(?im)^[ \t]*+(?:/\*|(?:max|min)(?:imi[sz]e)?[ \t]*+:[^;]{0,10000}+;)"
 
@@ -21,6 +22,9 @@ def detect(source: Source) -> str:
     if re.match(_LP, first[1], re.IGNORECASE):
         return "lp"
     refuse_other_languages(source)
+    if (offset := source.text.find(_GLPK_GAVE_UP, 0, first.start(1))) >= 0:
+        cause = "GLPK leaves a model with no rows or no columns out of an LP file; use MPS"
+        raise source.error(source.line_at(offset), cause)
     if not first[1]:
         raise source.error(1, "the file holds no model")
     raise source.error(

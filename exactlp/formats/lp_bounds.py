@@ -2,7 +2,7 @@
 
 from exactlp.errors import InputError
 from exactlp.formats.lp_expressions import Parser
-from exactlp.formats.lp_tokens import FLIPPED, RELATIONS
+from exactlp.formats.lp_tokens import FLIPPED, RELATIONS, Tokens
 from exactlp.formats.rules import INF, INFINITY_WORDS, ONE, ZERO, Draft, Side
 from exactlp.numerals import quote
 
@@ -13,7 +13,7 @@ def read_bound(parser: Parser) -> None:
     parser.label()
     line = tokens.line(tokens.at)
     limits: list[tuple[str, Side]] = []
-    if _is_number(tokens.peek()) or tokens.peek() in ("+", "-"):
+    if _at_number(tokens) or tokens.peek() in ("+", "-"):
         side = _number(parser)
         if tokens.peek() not in RELATIONS:
             raise parser.fail("<=, >= or = (a bound has no coefficient)")
@@ -28,7 +28,7 @@ def read_bound(parser: Parser) -> None:
         if tokens.peek().lower() != "free":
             raise parser.fail("<=, >=, = or free")
         tokens.at += 1
-        limits = [(">=", -INF), ("<=", INF)]
+        limits = _free(draft, name, line)
     if tokens.peek() and not tokens.starts_line(tokens.at):
         raise parser.fail("the end of the line (each bound has a line of its own)")
     tokens.at -= 1  # so that an error is placed on this line
@@ -38,6 +38,27 @@ def read_bound(parser: Parser) -> None:
         if relation != ">=":
             draft.set_upper(name, side, line)
     tokens.at += 1
+
+
+def _free(draft: Draft, name: str, line: int) -> list[tuple[str, Side]]:
+    """CBC writes (-inf, 3] as `x <= 3` and then `x Free`."""
+    if draft.upper.get(name) is None:
+        return [(">=", -INF), ("<=", INF)]
+    message = f"{quote(name)} is declared free after its upper bound, which it keeps, "
+    message += "as CBC and python-mip mean it; other programs drop the bound"
+    draft.source.note(line, "free", message)
+    return [(">=", -INF)]
+
+
+def drop_unwritten_lower_bounds(draft: Draft) -> None:
+    """OR-Tools writes (-inf, 3] as `x <= 3`, and [0, 3] as `0 <= x <= 3`."""
+    if names := [name for name in draft.upper if name not in draft.lower]:
+        draft.lower |= dict.fromkeys(names)
+        source, name = draft.source, names[0]
+        line = next((n for n, text in source.lines() if text.split()[:2] == [name, "<="]), 1)
+        message = f"{quote(name)} has no lower bound, as {draft.dialect.program} means it "
+        message += "where it writes none; other programs give it a lower bound of 0"
+        source.note(line, "no lower bound", message)
 
 
 def read_integer(parser: Parser) -> str:
@@ -65,8 +86,8 @@ def note_if_unbounded(draft: Draft, name: str, line: int) -> None:
         draft.source.note(line, "integers", f"the integer column {quote(name)} {message}")
 
 
-def _is_number(token: str) -> bool:
-    return token.startswith(tuple("0123456789.")) or token.lower() in INFINITY_WORDS
+def _at_number(tokens: Tokens) -> bool:
+    return tokens.is_numeral(tokens.at) or tokens.peek().lower() in INFINITY_WORDS
 
 
 def _number(parser: Parser) -> Side:
@@ -74,7 +95,7 @@ def _number(parser: Parser) -> Side:
     if tokens.peek() in ("+", "-"):
         sign = tokens.peek()
         tokens.at += 1
-    if not _is_number(tokens.peek()):
+    if not _at_number(tokens):
         raise parser.fail("a number")
     side = parser.draft.side(sign + tokens.peek(), tokens.line(tokens.at))
     tokens.at += 1

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from gmpy2 import mpq
 
 from exactlp.errors import InputError
+from exactlp.formats.lp_textbook import list_of_variables
 from exactlp.formats.lp_tokens import FLIPPED, NUMBER_START, RELATIONS, Tokens, is_name, unexpected
 from exactlp.formats.rules import INF, INFINITY_WORDS, ONE, ZERO, Draft, Side
 from exactlp.numerals import quote
@@ -32,7 +33,13 @@ class Parser:
         self.draft.source.note(self.tokens.line(at), kind, message)
 
     def fail(self, expected: str) -> InputError:
-        return InputError(unexpected(self.tokens.peek(), expected))
+        tokens, program = self.tokens, self.draft.dialect.program
+        token = tokens.peek()
+        cause = list_of_variables(tokens) or unexpected(token, expected)
+        if program and cause.startswith("expected") and token not in RELATIONS:
+            cause += f"; if {program} wrote a name here that has a space or a colon, "
+            cause += "or reads as a number, rename it or use an MPS file"
+        return InputError(cause)
 
     def label(self) -> str:
         token = self.tokens.peek()
@@ -50,7 +57,10 @@ class Parser:
     def declare(self, at: int) -> bool:
         """Make a column of the token, if it is a name."""
         name = self.tokens.items[at]
-        if not is_name(name) or name.lower() in INFINITY_WORDS:
+        if name in self.tokens.whole:
+            if name.endswith(":"):
+                return False
+        elif not is_name(name) or name.lower() in INFINITY_WORDS:
             return False
         if "/" in name and _LIKE_A_QUOTIENT.search(name):
             self.note(at, "quotient", f"{quote(name)} is read as a name; to divide, write 1/2 x")
@@ -76,7 +86,7 @@ class Parser:
             value = _MINUS_ONE if negative else ONE
             if token in columns:
                 pass
-            elif token[:1] in NUMBER_START and token[-1] != ":":
+            elif token[:1] in NUMBER_START and token[-1] != ":" and token not in tokens.whole:
                 numeral = "-" + token if negative else token
                 value = numbers[numeral]
                 at += 1
@@ -115,7 +125,9 @@ class Parser:
         for numeral in expression.constants:
             if numeral.endswith("inf"):
                 self.tokens.at -= 1
-                raise InputError("infinity can only stand alone, as a bound or a side")
+                raise InputError(
+                    "infinity can only stand alone, as a bound or a side, and is no variable's name"
+                )
             if "d" in numeral.lower():
                 self.tokens.at -= 1
                 raise InputError(
@@ -156,7 +168,10 @@ class Parser:
                 limits.append((relation, self._last_side(self.expression(one_line=True))))
         shift = self.constant(body)
         if shift:
-            self.note(start - 1, "constants", "the constants of a constraint are added up")
+            message = "the constants of a constraint are added up"
+            if program := self.draft.dialect.program:
+                message += f"; if {program} wrote a name here that is a number, use an MPS file"
+            self.note(start - 1, "constants", message)
         lower: Side = -INF
         upper: Side = INF
         for relation, side in limits:

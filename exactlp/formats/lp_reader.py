@@ -7,10 +7,17 @@ from gmpy2 import mpq
 
 from exactlp.errors import InputError
 from exactlp.formats.detect import refuse_other_languages
-from exactlp.formats.lp_bounds import bound_binary, note_if_unbounded, read_bound, read_integer
+from exactlp.formats.lp_bounds import (
+    bound_binary,
+    drop_unwritten_lower_bounds,
+    note_if_unbounded,
+    read_bound,
+    read_integer,
+)
 from exactlp.formats.lp_expressions import Parser
 from exactlp.formats.lp_sections import LISTS, OBJECTIVES, Sections
 from exactlp.formats.lp_slips import note_slips
+from exactlp.formats.lp_textbook import objective_as_equation
 from exactlp.formats.lp_tokens import RELATIONS, Tokens, foreign_comment, is_heading_with_colon
 from exactlp.formats.rules import INF, ZERO, Draft, finite_or_none
 from exactlp.formats.source import LineError
@@ -43,7 +50,8 @@ class _Constraint(NamedTuple):
 
 
 class LpReader:
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: Draft, whole: frozenset[str]) -> None:
+        """The words in `whole` are names or labels, whatever operators they hold."""
         self.draft = draft
         self.source = draft.source
         self.maximize = False
@@ -52,7 +60,8 @@ class LpReader:
         self.constraints: dict[str | int, _Constraint] = {}  # by label, or else by position
         self.listed: dict[str, dict[str, int]] = {kind: {} for kind in LISTS}  # with their lines
         self.title = _PROBLEM.match(self.source.text)
-        self.sections = Sections(draft, self.source.line_at(self.title.end()) if self.title else 0)
+        title_lines = self.source.line_at(self.title.end()) if self.title else 0
+        self.sections = Sections(draft, title_lines, whole)
 
     def read(self) -> Problem:
         try:
@@ -125,6 +134,8 @@ class LpReader:
     def _objective(self, parser: Parser) -> None:
         if parser.tokens.items[:3] == ["multi", "-", "objectives"]:
             raise InputError("several objectives are not supported")
+        if cause := objective_as_equation(parser.tokens):
+            raise InputError(cause)
         self.objective_name = parser.label()
         objective = parser.expression()
         self.constant = parser.constant(objective)
@@ -165,6 +176,8 @@ class LpReader:
 
     def _problem(self) -> Problem:
         self._join_ranges()
+        if self.draft.dialect.writes_lower_bounds:
+            drop_unwritten_lower_bounds(self.draft)
         for name, line in self.listed["binaries"].items():
             bound_binary(self.draft, name, line)
         for name, line in self.listed["integers"].items():

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import islice
 
-from exactlp.formats.lp_tokens import HEADING, RELATIONS, Tokens, foreign_comment
+from exactlp.formats.lp_tokens import HEADING, RELATIONS, Tokens, foreign_comment, without_comment
 from exactlp.formats.rules import Draft
 from exactlp.numerals import quote
 
@@ -20,12 +21,13 @@ _SIGNED_BOUND = re.compile(
 class Sections:
     """Iterating gives each section's kind and tokens. Read one before asking for the next."""
 
-    def __init__(self, draft: Draft, title_lines: int) -> None:
+    def __init__(self, draft: Draft, title_lines: int, whole: frozenset[str]) -> None:
         self.draft = draft
         self.source = draft.source
         self.title_lines = title_lines
         self.kind = ""
-        self.tokens = Tokens(1)
+        self.whole = whole
+        self.tokens = Tokens(1, whole)
         self.number = 1  # of the present line
         self.margin = 0  # how far the first heading is indented
         self.headings: dict[str, int] = {}  # as they are spelled, with their lines
@@ -34,7 +36,7 @@ class Sections:
     def __iter__(self) -> Iterator[tuple[str, Tokens]]:
         for number, line in islice(self.source.lines(), self.title_lines, None):
             self.number = number
-            if not (line := line.partition("\\")[0]).strip():
+            if not (line := without_comment(line, self.whole)).strip():
                 continue
             if (heading := HEADING.match(line)) and self._opens_section(heading):
                 if self.kind:
@@ -43,7 +45,7 @@ class Sections:
                     self.headings.setdefault(heading[0].strip(), self.number)
                 else:
                     self.margin = _indent(line)
-                self.kind, self.tokens = heading.lastgroup or "", Tokens(self.number)
+                self.kind, self.tokens = heading.lastgroup or "", Tokens(self.number, self.whole)
                 line = line[heading.end() :]
             if not self.kind:
                 cause = "a CPLEX LP file begins with Minimize or Maximize, and no colon"
@@ -70,6 +72,8 @@ class Sections:
         rest = heading.string[heading.end() :].strip()
         if not kind or kind == "end":
             return not kind and new in OBJECTIVES
+        if self._is_writers_variable(word, heading.string):
+            return False
         last = self.tokens.items[-1] if self.tokens.items else ""
         if last in _SIGNS or last in RELATIONS:
             return new == "end" and not rest
@@ -88,12 +92,35 @@ class Sections:
                 self._note_variable(word)
             return False
         if kind in LISTS and word in self.draft.entries:
+            if self._is_heading_in_list(word, heading.string):
+                return True
             if not heading.string[0].isspace():
                 cause = f"{quote(word)} is a variable and a heading: indent it if a variable"
                 raise self.source.error(self.number, cause)
             self._note_variable(word)
             return False
         return True
+
+    def _is_writers_variable(self, word: str, line: str) -> bool:
+        """Whether the habits of the program that wrote the file show the word to be no heading."""
+        dialect, first = self.draft.dialect, line.split(None, 1)[0]
+        if first in self.whole:
+            return True
+        if dialect.indents and _indent(line) > self.margin:
+            opens_objective = self.kind in OBJECTIVES and not self.tokens.items
+            return opens_objective or word in self.draft.entries
+        if dialect.headings and self.kind in LISTS and word in self.draft.entries:
+            return word not in dialect.headings or (word == "End" and self.number < self._last_line)
+        return False
+
+    def _is_heading_in_list(self, word: str, line: str) -> bool:
+        """Whether a word that is also a variable can only be a heading here."""
+        closes_file = word.lower() == "end" and self.number == self._last_line
+        return _indent(line) <= self.margin and (self.draft.dialect.indents or closes_file)
+
+    @cached_property
+    def _last_line(self) -> int:
+        return max(n for n, line in self.source.lines() if line.partition("\\")[0].strip())
 
     def _check_bounds_heading(self, word: str, line: str) -> None:
         """Indented, `bound - 1 <= x` looks more like a constraint than a heading and a bound."""

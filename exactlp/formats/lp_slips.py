@@ -66,6 +66,8 @@ def _note_glued_names(draft: Draft) -> None:
         if glued and not all(costs[each] for each in (name, *parts)):
             message = f"{quote(name)} is read as a variable of its own, "
             message += f"which has nothing to do with {quote(parts[0])}"
+            if name == ",".join(parts):
+                message += f"; to bound each, write {quote(f'{parts[0]} >= 0')} on its own line"
             draft.source.note(draft.source.line_of(name), "glued", message)
             return
 

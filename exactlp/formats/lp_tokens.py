@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from itertools import groupby
 
 from exactlp.numerals import quote
 
@@ -13,11 +14,11 @@ NUMBER_START = frozenset("0123456789.")
 DELIMITERS = r"\s+\-<>=:*^"
 # Other programs know no D exponent, so one counts only at the end of a word: `5d+6e` has two terms.
 _EXPONENT = rf"[eE][+-]?[0-9]++|[dD][+-]?[0-9]++(?![^{DELIMITERS}])"
-_TOKEN = re.compile(
+TOKEN = re.compile(
     rf"(?:[0-9]++/[0-9]++|[0-9]++\.?[0-9]*+|\.[0-9]++)(?:{_EXPONENT})?(?:[.,][0-9.,]*+)?"
     rf"|[^{DELIMITERS}]++|<?->|[<>=]++|\S"
 )
-_TOKEN_OR_LABEL = re.compile(rf"(?<!\S)[^\s:<>=]++\s*+:|{_TOKEN.pattern}")
+_TOKEN_OR_LABEL = re.compile(rf"(?<!\S)[^\s:<>=]++\s*+:|{TOKEN.pattern}")
 
 HEADING = re.compile(
     r"\s*+(?:(?P<maximize>max(?:imi[sz]e|imum)?)|(?P<minimize>min(?:imi[sz]e|imum)?)"
@@ -42,9 +43,10 @@ _FOREIGN_COMMENT = re.compile(r"\s*+(\*|#|//|%)")
 
 
 class Tokens:
-    """The tokens of one section. A label is one token, with its colon."""
+    """The tokens of one section. A label is one token, with its colon, as is a word in `whole`."""
 
-    def __init__(self, first_line: int) -> None:
+    def __init__(self, first_line: int, whole: frozenset[str]) -> None:
+        self.whole = whole
         self.items: list[str] = []
         self.at = 0
         self._starts = [0]  # where in `items` each line of `_lines` begins
@@ -53,7 +55,12 @@ class Tokens:
     def add_line(self, number: int, text: str) -> None:
         self._starts.append(len(self.items))
         self._lines.append(number)
-        self.items += (_TOKEN_OR_LABEL if ":" in text else _TOKEN).findall(text)
+        if not self.whole:
+            self.items += _split(text)
+            return
+        for kept, words in groupby(text.split(), self.whole.__contains__):
+            run = " ".join(words)
+            self.items += run.split() if kept else _split(run)
 
     def close(self) -> None:
         """End the tokens with an empty one, so that looking ahead needs no test."""
@@ -71,7 +78,24 @@ class Tokens:
     def lone_number(self, at: int) -> bool:
         """Whether a number, signed or not, begins here and ends its line."""
         at += self.items[at] in ("+", "-")
-        return self.items[at][:1] in NUMBER_START and self.starts_line(at + 1)
+        return self.is_numeral(at) and self.starts_line(at + 1)
+
+    def is_numeral(self, at: int) -> bool:
+        return self.items[at][:1] in NUMBER_START and self.items[at] not in self.whole
+
+
+def _split(text: str) -> list[str]:
+    return (_TOKEN_OR_LABEL if ":" in text else TOKEN).findall(text)
+
+
+def without_comment(line: str, whole: frozenset[str]) -> str:
+    """A backslash begins a comment, unless it is within a word in `whole`."""
+    if whole and "\\" in line:
+        for word in re.finditer(r"\S++", line):
+            if "\\" in word[0] and word[0] not in whole:
+                return line[: line.index("\\", word.start())]
+        return line
+    return line.partition("\\")[0]
 
 
 def is_name(token: str) -> bool:

@@ -48,7 +48,9 @@ def split_fixed(line: str) -> list[str]:
         is_heading = len(words) == 1 or keywords[0] in WITH_A_VALUE
         if is_heading or "'MARKER'" in keywords or words[0].startswith("*"):
             return words  # headings, markers and comments may stand anywhere
-        raise InputError("the fields do not lie in the columns of fixed MPS")
+        raise InputError(
+            "the fields do not lie in the columns of fixed MPS, which a name with a space needs"
+        )
     return [text for field in fields if (text := field.strip())]
 
 

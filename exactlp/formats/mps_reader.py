@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from gmpy2 import mpq
+
 from exactlp.errors import InputError
 from exactlp.formats.mps_columns import ColumnsSection
 from exactlp.formats.mps_layout import Split
@@ -14,6 +16,11 @@ from exactlp.problem import Problem, Row, unused_name
 
 _PULP_SENSE = re.compile(r"\s*+(?:\*.*+\s*+)*?\*SENSE:(Max|Min)imize", re.IGNORECASE)
 _SENSE = re.compile(r"(MAX|MIN)(?:IMI[SZ]E|IMUM)?")
+_USUAL_CONSTANT = "the objective's constant is minus this right-hand side; GLPK keeps the sign"
+_GLPK_CONSTANT = (
+    "the objective's constant is this right-hand side, since GLPK wrote the file; "
+    "most programs take its negative"
+)
 
 
 class MpsReader:
@@ -53,6 +60,8 @@ class MpsReader:
             )
         if heading in ("COLUMNS", "RHS", "RANGES", "BOUNDS") and "ROWS" not in self.starts:
             raise InputError(f"the {heading} section must come after ROWS")
+        if heading == "BOUNDS" and "COLUMNS" not in self.starts:
+            raise InputError("the BOUNDS section must come after COLUMNS")
         self.starts[heading] = self.records.number
         if heading == "NAME":
             self.name = self.records.argument
@@ -148,18 +157,21 @@ class MpsReader:
         if "COLUMNS" not in self.starts:
             raise InputError("there is no COLUMNS section")
         assert self.objective is not None
-        constant = ZERO
-        if self.objective in self.rhs:
-            numeral, self.records.number = self.rhs.pop(self.objective)
-            if constant := -self.draft.numbers[numeral]:
-                message = (
-                    "the objective's constant is minus this right-hand side; GLPK keeps the sign"
-                )
-                self.source.note(self.records.number, "constant", message)
+        constant = self._constant(self.objective)
         rows = tuple(self._finished_rows())
         self._bound_marked_columns()
         columns = tuple(self.draft.columns())
         return Problem(rows, columns, self._maximizes(), constant, self.name, self.objective)
+
+    def _constant(self, objective: str) -> mpq:
+        if objective not in self.rhs:
+            return ZERO
+        numeral, self.records.number = self.rhs.pop(objective)
+        side, as_glpk = self.draft.numbers[numeral], self.draft.dialect.keeps_constant_sign
+        if side:
+            message = _GLPK_CONSTANT if as_glpk else _USUAL_CONSTANT
+            self.source.note(self.records.number, "constant", message)
+        return side if as_glpk else -side
 
     def _finished_rows(self) -> Iterator[Row]:
         rhs, ranges, numbers = self.rhs, self.ranges, self.draft.numbers

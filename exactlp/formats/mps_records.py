@@ -63,7 +63,8 @@ class Records:
         word = fields[0].upper() if fields else ""
         if word not in _HEADINGS:
             return False
-        if len(fields) > 1 and (word not in _WITH_ARGUMENTS or self._is_record(line, fields)):
+        takes_more = word in _WITH_ARGUMENTS or self._names_its_set(word, line, fields)
+        if len(fields) > 1 and (not takes_more or self._is_record(line, fields)):
             return False
         if self.heading == "OBJNAME" and not self.argument and line[0].isspace():
             return False
@@ -72,6 +73,11 @@ class Records:
         self.heading = "OBJSENSE" if word.startswith("OBJSEN") else word
         self.argument = line.strip()[len(word) :].strip()
         return True
+
+    def _names_its_set(self, word: str, line: str, fields: list[str]) -> bool:
+        """`RHS  RIGHT` is a heading. The name is ignored, since the records repeat it."""
+        has_sets = word in ("RHS", "RANGES", "BOUNDS") and not line[0].isspace()
+        return has_sets and len(fields) == 2 and fields[1] not in self.rows
 
     def _is_record(self, line: str, fields: list[str]) -> bool:
         if not self.rows:

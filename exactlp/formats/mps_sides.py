@@ -8,6 +8,7 @@ from exactlp.problem import Row
 
 _WITH_VALUE = {"UP", "LO", "FX", "LI", "UI"}
 _WITHOUT_VALUE = {"FR", "MI", "PL", "BV"}
+_BOUND = "a bound type, a set, a column and a number"
 
 
 class FirstSet:
@@ -88,9 +89,14 @@ def read_bounds(records: Records, draft: Draft) -> None:
                 continue
         kind = fields[0].upper()
         bound_set, name, value = _bound_fields(kind, fields, records, draft)
-        if name not in draft.entries:
-            raise InputError(f"column {quote(name)} is not in the COLUMNS section")
+        if not bound_set and name == first_set.first and name not in draft.entries:
+            raise records.malformed(fields, _BOUND)
         if first_set.holds(bound_set):
+            if name not in draft.entries:
+                draft.entries[name] = {}
+                message = f"column {quote(name)} is not in the COLUMNS section; "
+                message += "it becomes a column with no cost and no entries"
+                draft.source.note(records.number, "new column", message)
             _set_bound(draft, kind, name, value, records.number)
 
 
@@ -109,13 +115,15 @@ def _bound_fields(
         if len(fields) == 3 and fields[1] in draft.entries and fields[2] not in draft.entries:
             draft.numbers[fields[2]]  # refuses what is not a needless value
             return "", fields[1], ""
+        if len(fields) == 4 and fields[2] not in draft.entries:
+            draft.numbers[fields[3]]  # refuses a name with a space in it
         if len(fields) in (3, 4):
             return fields[1], fields[2], ""
     elif kind in ("SC", "SI"):
         raise InputError(f"a semi-continuous column (bound type {kind}) is not supported")
     elif len(fields) > 1:
         raise InputError(f"unknown bound type {quote(fields[0])}")
-    raise records.malformed(fields, "a bound type, a set, a column and a number")
+    raise records.malformed(fields, _BOUND)
 
 
 def _set_bound(draft: Draft, kind: str, name: str, value: str, line: int) -> None:

@@ -6,6 +6,7 @@ from typing import Final
 from gmpy2 import mpq
 
 from exactlp.errors import InputError
+from exactlp.formats.dialects import dialect_of
 from exactlp.formats.source import Source
 from exactlp.numerals import parse_number, quote
 from exactlp.problem import REQUIRED, Column
@@ -14,6 +15,7 @@ ZERO: Final = mpq(0)
 ONE: Final = mpq(1)
 INFINITY_WORDS: Final = frozenset({"inf", "infinity"})
 HUGE: Final = mpq(10**20)  # the least number that a well-known solver takes for infinity
+_USUAL_INFINITY: Final = 10**30
 MAX_EXPANSION: Final = 1 << 29  # bits, in all, of the numbers that outgrow their text
 _LONG: Final = 3000  # bits: a little less than those of 1e1000
 
@@ -73,6 +75,7 @@ class Draft:
 
     def __init__(self, source: Source, relax: bool, infinity: mpq | None) -> None:
         self.source = source
+        self.dialect = dialect_of(source.text)
         self.relax = bool(relax)
         self.infinity = infinity
         self.numbers = Numbers()
@@ -102,10 +105,19 @@ class Draft:
                 line, "infinite", f"{quote(text)} is read as infinity (see --infinity)"
             )
             return infinite
+        if self.infinity == _USUAL_INFINITY and self._is_writers_infinity(text, value):
+            message = f"{quote(text)} is read as infinity, as {self.dialect.program} means it"
+            self.source.note(line, "infinite", f"{message} (see --infinity)")
+            return infinite
         if self.infinity is not None and abs(value) >= HUGE:
             message = f"{quote(text)} is read as finite; other solvers may take it for infinity"
             self.source.note(line, "finite", message)
         return value
+
+    def _is_writers_infinity(self, text: str, value: mpq) -> bool:
+        if self.dialect.infinity is None:
+            return text.lstrip("+-") == self.dialect.infinity_word
+        return abs(value) >= self.dialect.infinity and has_exponent(text)
 
     def set_lower(self, name: str, side: Side, line: int) -> None:
         if name in self.lower:

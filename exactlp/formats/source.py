@@ -45,14 +45,15 @@ class Source:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """The numbered lines, split a block at a time so that they are never all in memory."""
-        return enumerate(chain.from_iterable(self._blocks()), 1)
+        return enumerate(chain.from_iterable(block.split("\n") for block in self.blocks()), 1)
 
-    def _blocks(self) -> Iterator[list[str]]:
+    def blocks(self) -> Iterator[str]:
+        """The text in pieces of whole lines."""
         start = 0
         while (end := self.text.find("\n", start + _CHUNK)) >= 0:
-            yield self.text[start:end].split("\n")
+            yield self.text[start:end]
             start = end + 1
-        yield self.text[start:].removesuffix("\n").split("\n")
+        yield self.text[start:].removesuffix("\n")
 
     def line(self, number: int) -> str:
         return next(islice(self.lines(), number - 1, None))[1]

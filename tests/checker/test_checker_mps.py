@@ -172,7 +172,7 @@ def test_fixed_fields_may_hold_spaces(newline):
         (mps("RHS\n b r inf\nRANGES\n b r 1\n"), "line 10: .*no finite side"),
         (mps("RHS\n b obj inf\n"), "line 8: .*not a finite number"),
         (mps("BOUNDS\n LO b x 1e30\n"), "line 8: .*cannot be a lower side"),
-        (mps("BOUNDS\n UP b y 1\n"), "known column"),
+        (mps("BOUNDS\n UP b x\n"), "column and value"),
         (mps("BOUNDS\n SC b x 1\n"), "semi-continuous"),
         (mps("QUADOBJ\n x x 1\n"), "quadratic"),
         (mps() + "QMATRIX\n x x 1\nENDATA\n", "quadratic"),

@@ -199,7 +199,7 @@ def test_a_column_may_come_back(tmp_path):
         ("need 1", "cap 1", ":10: .*two RHS values"),
         ("G need", "G cap", ":5: .*line 4 and line 5"),
         ("G need", "X need", ":5: expected a row type"),
-        ("y 7", "z 7", ":12: column 'z'"),
+        ("y 7", "z w", ":12: 'w' is not a number"),
         ("y 7", "y", ":12: expected a bound type"),
         ("UP BND y 7", "LO BND y 1e30", r":12: .*lower bound of \+infinity"),
         ("UP BND", "XX BND", ":12: unknown bound type"),

@@ -6,6 +6,7 @@ It shares nothing with the solver's reader, so that one misreading cannot hide i
 from ..errors import Unusable
 from ..lp import Problem
 from ..rationals import Arithmetic, arithmetic_for
+from .comments import opening_comments, says_maximum, writer
 from .model import HiddenCharacter, Model, SecondEntry
 from .numerals import Numerals
 from .records import Fault, has_spaced_name, records
@@ -20,16 +21,18 @@ def read_mps(
     format: str = "mps",
 ) -> tuple[Problem, list[str]]:
     """The problem in `text`, and warnings about the places where MPS readers differ."""
-    numerals = Numerals(arithmetic or arithmetic_for(text), infinity)
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
     lines = text.lstrip("\ufeff").removesuffix("\x1a").removesuffix("\n").split("\n")
+    comments = opening_comments(lines)
+    program = writer(comments)
+    numerals = Numerals(arithmetic or arithmetic_for(text), infinity, program)
     layouts = [format == "fixed-mps"]
     if format == "mps":
         # Fixed counts if both succeed. Without a space in a name they agree, and free is faster.
         layouts = [True, False] if has_spaced_name(lines) else [False, True]
     faults = []
     for fixed in layouts:
-        model = Model(numerals)
+        model = Model(numerals, program)
         try:
             model.read(records(lines, fixed, model.kinds))
         except SecondEntry as fault:
@@ -44,24 +47,18 @@ def read_mps(
         except Unusable as limit:
             raise Unusable(f"line {model.line}: {limit}") from None
         else:
-            return _finished(model, lines, relax)
+            return _finished(model, lines, relax, says_maximum(comments))
     # The layout that got further is the one that the file was written in.
     line, _, cause = max(faults)
     raise Unusable(f"line {line}: {cause}")
 
 
-def _commented_maximum(lines: list[str]) -> bool:
-    """PuLP gives the sense in a comment above the first section."""
-    for line in filter(None, map(str.strip, lines)):
-        if line[0] != "*" or line.lower().startswith(("*sense:maximize", "*sense:minimize")):
-            return line.lower().startswith("*sense:max")
-    return False
-
-
-def _finished(model: Model, lines: list[str], relax: bool) -> tuple[Problem, list[str]]:
+def _finished(
+    model: Model, lines: list[str], relax: bool, maximum: bool
+) -> tuple[Problem, list[str]]:
     """Its faults are no matter of layout, so the other layout is not tried."""
     try:
-        return model.finish(relax, _commented_maximum(lines)), list(model.warnings.values())
+        return model.finish(relax, maximum), list(model.warnings.values())
     except HiddenCharacter as fault:
         number = next(number for number, line in enumerate(lines, 1) if fault.column in line)
         raise Unusable(f"line {number}: {fault}") from None

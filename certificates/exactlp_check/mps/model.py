@@ -48,8 +48,9 @@ class HiddenCharacter(Fault):
 class Model:
     """A problem being gathered, record by record."""
 
-    def __init__(self, numerals: Numerals) -> None:
+    def __init__(self, numerals: Numerals, program: str) -> None:
         self.numerals = numerals
+        self.program = program  # that wrote the file
         self.line = 0
         self.warnings: dict[str, str] = {}
         self.heading: dict[str, str] = {}
@@ -163,16 +164,12 @@ class Model:
         if kind not in _BOUNDS:
             raise Fault(f"{quote(kind)} is no type of bound")
         lower, upper = _BOUNDS[kind]
-        value = ""
-        if rest and ("" in (lower, upper) or len(rest) == 3 or rest[-1] not in self.matrix):
-            value = rest.pop()
-            if len(rest) == 1 and "" not in (lower, upper):
-                self.numerals[value]  # it may be a misspelt column, and not a needless number
-        if len(rest) not in (1, 2) or rest[-1] not in self.matrix:
-            raise Fault("expected a bound's type, set, known column and value")
-        column = rest.pop()
-        if not self._counts("BOUNDS", "".join(rest)):
+        set_name, column, value = self._bound_fields(rest, has_value="" in (lower, upper))
+        if not self._counts("BOUNDS", set_name):
             return
+        if column not in self.matrix:
+            self._warn("empty", f"only BOUNDS names {quote(column)}, so it is an empty column")
+            self.matrix[column] = {}
         if kind in ("LI", "UI", "BV"):
             self.integers.add(column)
         for text, sign, bounds in (lower, -1, self.lower), (upper, 1, self.upper):
@@ -180,6 +177,20 @@ class Model:
                 if column in bounds:
                     self._warn("twice", f"{quote(column)} is bounded twice; the later bound counts")
                 bounds[column] = self._limit(text or value, sign)
+
+    def _bound_fields(self, fields: list[str], has_value: bool) -> tuple[str, str, str]:
+        """The set, column and value. The set may be left out, and a needless value be given."""
+        known = [field in self.matrix for field in fields]
+        value = ""
+        if fields and (has_value or len(fields) == 3 or known == [True, False]):
+            value = fields.pop()
+            if not has_value and len(fields) < 3 and not known[1]:
+                self.numerals[value]  # it may be part of a name, and not a needless number
+        lacks_value = has_value and known == [False, True]
+        lacks_column = fields == [self.first_set.get("BOUNDS")] and not known[0]
+        if len(fields) not in (1, 2) or lacks_value or lacks_column:
+            raise Fault("expected a bound's type, set, column and value")
+        return "".join(fields[:-1]), fields[-1], value
 
     def _counts(self, section: str, set_name: str) -> bool:
         """Whether a record is of its section's first set. With no name, it is of the set above."""
@@ -213,7 +224,10 @@ class Model:
             self._warn("N", f"of several N rows, {quote(objective)} is the objective")
         self.line = self.lines.get(("RHS", objective), self.line)
         constant = -self.numerals[self.sides["RHS"].get(objective, "0")]
-        if constant:
+        if constant and self.program == "GLPK":
+            constant = -constant
+            self._warn("constant", "GLPK wrote the file, so the constant keeps its sign")
+        elif constant:
             self._warn("constant", "the constant is minus the objective's right-hand side")
         rows = [self._finish_row(name) for name in self.kinds if name != objective]
         at = {row.name: i for i, row in enumerate(rows)}

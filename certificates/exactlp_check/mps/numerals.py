@@ -19,7 +19,7 @@ _EXPONENT_LETTERS = frozenset("eEdD")
 class Numerals(dict[str, Number]):
     """Maps the text of a finite number to its value."""
 
-    def __init__(self, arithmetic: Arithmetic, infinity: str | None) -> None:
+    def __init__(self, arithmetic: Arithmetic, infinity: str | None, program: str = "") -> None:
         self.arithmetic = arithmetic
         self.expanded = 0
         self.powers: dict[int, Number] = {}
@@ -29,11 +29,17 @@ class Numerals(dict[str, Number]):
             raise Unusable(f"--infinity: {fault}") from None
         if self.threshold is not None and self.threshold <= 0:
             raise Unusable("--infinity must be positive, or none")
+        usual = self.threshold == 10**30  # any other is the user's choice, and overrules a program
+        self.pyomo = usual and program == "Pyomo"
+        if usual and program in ("CPLEX", "Xpress", "SCIP"):
+            self.threshold = self["1e20"]
 
     def infinite_sign(self, text: str) -> int:
         """For a bound or a side: 1 or -1 if the text stands for that infinity, and 0 if not."""
         sign = -1 if text[0] == "-" else 1
         if text[text[0] in "+-" :].lower() in ("inf", "infinity"):
+            return sign
+        if self.pyomo and text.lstrip("+-") == "10E20":
             return sign
         if self.threshold is None or _EXPONENT_LETTERS.isdisjoint(text):
             return 0

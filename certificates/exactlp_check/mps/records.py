@@ -10,6 +10,7 @@ Record = tuple[int, str, list[str]]  # the line number, the section and the fiel
 
 _SECTIONS = {"NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"}
 _TAKE_A_VALUE = {"NAME", "OBJSENSE", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION", "SCENARIOS"}
+_HAVE_SETS = {"RHS", "RANGES", "BOUNDS"}
 _NOT_LINEAR = {
     "QUADOBJ": "quadratic",
     "QMATRIX": "quadratic",
@@ -65,7 +66,7 @@ def records(lines: list[str], fixed: bool, rows: Container[str]) -> Iterator[Rec
                     _require_nothing_more(lines, number)
                     return
                 section, in_table = word, word in _SECTIONS - _TAKE_A_VALUE
-                if len(fields) > 1 and word in _SECTIONS:
+                if len(fields) > 1 and word in _SECTIONS & _TAKE_A_VALUE:
                     yield number, section, [line.split(None, 1)[1].strip()]
                 elif word in ("OBJSENSE", "OBJNAME"):
                     section += "?"  # the value is still to come
@@ -116,7 +117,8 @@ def _heading(line: str, fields: list[str], rows: Container[str], section: str) -
     if len(fields) == 1:
         return "" if indented and section == "OBJNAME?" else word
     in_a_record = bool(rows) and (indented or fields[0] in rows or _is_entry(fields, rows))
-    return word if word in _TAKE_A_VALUE and not in_a_record else ""
+    names_its_set = word in _HAVE_SETS and len(fields) == 2 and not (indented or fields[1] in rows)
+    return word if (word in _TAKE_A_VALUE or names_its_set) and not in_a_record else ""
 
 
 def _admit(word: str, seen: list[str], number: int) -> None:
@@ -129,7 +131,7 @@ def _admit(word: str, seen: list[str], number: int) -> None:
         raise Fault(f"{word} is given twice", number)
     if word == "OBJNAME" and "COLUMNS" in seen:
         raise Fault("OBJNAME must come before COLUMNS", number)
-    needed = "COLUMNS" if word == "ENDATA" else "ROWS"
+    needed = "COLUMNS" if word in ("BOUNDS", "ENDATA") else "ROWS"
     if word != "ROWS" and word not in _TAKE_A_VALUE and needed not in seen:
         raise Fault(f"{needed} must come before {word}", number)
     seen.append(word)

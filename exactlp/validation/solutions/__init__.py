@@ -24,6 +24,10 @@ _SIGNS = (
     (r"s (bas|ipt|mip) [0-9]|c problem:", "glpk_written.read"),
     (r"problem:.*\n+rows:", "glpk_printed.read"),
     (r"[a-z ()-]{1,80} - objective value", "clp.read"),
+    (r"feasible solution - objective \S+$", "python_mip.read"),
+    (r"name\b.*\n+(\*.*\n+)*[csdr] \S.* \S+$|\Aendata\Z", "xpress.read_slx"),
+    (r"problem statistics\n+matrix\b", "xpress.read_printed"),
+    (r'[0-9]+, ?"[^"\n]*","[nlgerc]","(bs|ll|ul|eq|sb|\*\*)",', "xpress.read_ascii"),
     (
         r"soplex status|[a-z ]{1,20}\(name, ?value\):|no (primal|dual) .{0,40}available",
         "soplex.read",

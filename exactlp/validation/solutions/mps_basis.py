@@ -1,7 +1,7 @@
 """MPS basis files. They hold no status, and any values in them are ignored."""
 
 from exactlp.basis import BASIC, Basis
-from exactlp.formats.basis_file import parse_basis
+from exactlp.formats.basis_file import is_ranged, parse_basis
 from exactlp.formats.source import Source
 from exactlp.problem import Column, Problem
 from exactlp.validation.claim import ZERO, Claim
@@ -57,11 +57,7 @@ def _with_ranges_as_columns(source: Source, problem: Problem) -> Basis:
 
     That is the lower side only for a row of type G, and a `Problem` does not keep the type.
     """
-    ranged = [
-        i
-        for i, row in enumerate(problem.rows)
-        if row.lower is not None and row.upper is not None and row.lower != row.upper
-    ]
+    ranged = [i for i, row in enumerate(problem.rows) if is_ranged(row)]
     added = (Column(f"MPS_Rg{problem.rows[i].name}", ZERO, ZERO, ZERO, {}) for i in ranged)
     basis = parse_basis(source, problem._replace(columns=(*problem.columns, *added)))
     n, rows = len(problem.columns), bytearray(basis.rows)

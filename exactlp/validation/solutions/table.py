@@ -37,6 +37,8 @@ def read(sheet: Sheet) -> Claim:
     for record in body:
         for part, name, text in _contents(sheet, record, layout, delimiter):
             parts[part].append(Entry(record.line, name, [text]))
+    if not parts and len(above) < len(records):
+        raise sheet.error(records[-1].line, "the table is empty: it has a header, but no values")
     if not parts:
         line, text = sheet.lines[0]
         raise sheet.error(line, f"no solution format that is known begins with {quote(text)}")
