@@ -7,11 +7,12 @@ Xpress spells that `SB`, and its `XU` and `XL` give the side of the slack, which
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC, Basis
 from exactlp.errors import InputError
+from exactlp.formats.dialects import unescaped
 from exactlp.formats.highs_basis import parse_highs
 from exactlp.formats.mps_layout import join_fixed, split_fixed
 from exactlp.formats.names import is_text
@@ -21,7 +22,7 @@ from exactlp.problem import Column, Problem, Row
 
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 # Xpress gives no name, but pads its title to 64 characters and leaves a space after ENDATA.
-_XPRESS_TITLE = re.compile(r"^NAME {10}(?=.{64})\S*+ *+$", re.MULTILINE)
+_XPRESS_TITLE = re.compile(r"^NAME {10}(?:.{64}|\S{65,}+)$", re.MULTILINE)
 _XPRESS_END = re.compile(r"^ENDATA {1,8}+$", re.MULTILINE)
 
 
@@ -38,12 +39,17 @@ def is_ranged(row: Row) -> bool:
     return row.lower is not None and row.upper is not None and row.lower != row.upper
 
 
+def _indices(items: Sequence[Row | Column]) -> dict[str, int]:
+    """Xpress escapes more names in its LP file than in its basis."""
+    exact = {item.name: index for index, item in enumerate(items)}
+    return {unescaped(name): index for name, index in exact.items() if "@" in name} | exact
+
+
 class _Names:
     """Finds a record's column and row. Knowing the names is what tells the layout."""
 
     def __init__(self, problem: Problem) -> None:
-        self.columns = {column.name: index for index, column in enumerate(problem.columns)}
-        self.rows = {row.name: index for index, row in enumerate(problem.rows)}
+        self.columns, self.rows = _indices(problem.columns), _indices(problem.rows)
 
     def record(self, line: str) -> tuple[str, int, int | None]:
         """The type, column and row of a record. Further fields (CLP's values) are ignored."""
@@ -53,6 +59,8 @@ class _Names:
             raise InputError(f"expected XU, XL, UL, LL or BS, but found {quote(kind)}")
         count = 2 if kind[0] == "X" else 1
         readings = [_WIDE_GAP.split(line.strip()[2:].strip()), words]
+        if "@" in line:
+            readings.append([*map(unescaped, words)])
         with suppress(InputError):
             readings.insert(0, split_fixed(line)[1:])
         for names in readings:

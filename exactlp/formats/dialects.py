@@ -69,5 +69,10 @@ def dialect_of(text: str) -> Dialect:
     )
 
 
+def unescaped(name: str) -> str:
+    """Xpress writes `a-b` as `a@2Db`, and `.x` as `@_.x`."""
+    return re.sub("@([0-7][0-9A-F])", lambda code: chr(int(code[1], 16)), name.removeprefix("@_"))
+
+
 def _tidied(text: str) -> str:
     return "\n".join(filter(None, map(str.strip, text.split("\n"))))

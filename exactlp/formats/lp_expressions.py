@@ -167,9 +167,10 @@ class Parser:
                     raise InputError("a two-sided constraint needs <= twice or >= twice")
                 limits.append((relation, self._last_side(self.expression(one_line=True))))
         shift = self.constant(body)
-        if shift:
+        program = self.draft.dialect.program
+        if shift or (program and body.constants):
             message = "the constants of a constraint are added up"
-            if program := self.draft.dialect.program:
+            if program:
                 message += f"; if {program} wrote a name here that is a number, use an MPS file"
             self.note(start - 1, "constants", message)
         lower: Side = -INF

@@ -17,7 +17,7 @@ from exactlp.formats.lp_bounds import (
 from exactlp.formats.lp_expressions import Parser
 from exactlp.formats.lp_sections import LISTS, OBJECTIVES, Sections
 from exactlp.formats.lp_slips import note_slips
-from exactlp.formats.lp_textbook import objective_as_equation
+from exactlp.formats.lp_textbook import list_of_variables, objective_as_equation
 from exactlp.formats.lp_tokens import RELATIONS, Tokens, foreign_comment, is_heading_with_colon
 from exactlp.formats.rules import INF, ZERO, Draft, finite_or_none
 from exactlp.formats.source import LineError
@@ -102,6 +102,8 @@ class LpReader:
             last = "".join(tokens.items[-2:])
             above = error.reached < tokens.line(len(tokens.items))
             if above or last[-1:] == ";" or not last.isprintable() or is_heading_with_colon(last):
+                return error
+            if list_of_variables(tokens) or objective_as_equation(tokens):
                 return error
         return self.source.error(self.sections.number, "the file is cut short: it ends without End")
 

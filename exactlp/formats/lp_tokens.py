@@ -129,7 +129,10 @@ def unexpected(token: str, expected: str) -> str:
     if not token.isprintable():
         return f"{quote(token)} has an invisible character: remove it"
     if token.startswith(",") or token.endswith(","):
-        return f"{quote(token)}: a comma separates nothing here, and is no decimal point"
+        return (
+            f"{quote(token)}: a comma separates nothing here, and is no decimal point; "
+            "a bound, such as 'x >= 0', has one variable and a line of its own"
+        )
     if token.startswith(";") or token.endswith(";"):
         return (
             f"{quote(token)}: a semicolon ends a statement in lp_solve's dialect, not in CPLEX LP"

@@ -41,7 +41,7 @@ def _constant(gauge: Gauge, claim: Claim, report: Validation) -> str | None:
     room = gauge.tolerance * max(ONE, abs(true)) + stated.precision.radius(stated.value)
     if constant and abs(stated.value + constant - true) <= room:
         cause = f"the objective is right but for the model's constant of {brief(constant)}"
-    elif not constant and claim.x is not None:
+    elif not constant and claim.x is not None and stated.value:  # 0 is python-mip's placeholder
         missing = brief(stated.value - true)
         cause = f"the point holds, so the model may have lost a constant of {missing}"
     else:

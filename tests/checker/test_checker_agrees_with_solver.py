@@ -207,3 +207,31 @@ def test_columns_that_look_the_same_are_warned_of(tmp_path, first, second):
     assert [column.name for column in problem.columns] == [first, second]
     assert agree(problem, other)
     assert any("look the same" in warning for warning in warnings)
+
+
+@pytest.mark.parametrize("text", [FREE, SPACED], ids=["free", "fixed"])
+def test_a_heading_may_name_its_set(tmp_path, text):
+    (path := tmp_path / "model.mps").write_text(text)
+    clean = exactlp.read(path, relax=True)
+    path.write_text(re.sub(r"(?m)^(RHS|RANGES|BOUNDS)$", r"\1        b", text))
+    assert all(agree(clean, found) for found in outcomes(path))
+
+
+@pytest.mark.parametrize(
+    ("record", "new"),
+    [
+        ("UP b z 5", [("z", 0, 0, 5, {})]),
+        ("UP z 5", [("z", 0, 0, 5, {})]),
+        ("FR z", [("z", 0, None, None, {})]),
+        ("BV b z 1", [("z", 0, 0, 1, {})]),
+        ("UP other z 5", []),
+        ("UP b 5", None),
+        ("FR b", None),
+        ("FR b new name", None),
+    ],
+)
+def test_a_column_that_only_bounds_names(tmp_path, record, new):
+    (path := tmp_path / "model.mps").write_text(FREE.replace("ENDATA", f" {record}\nENDATA"))
+    for found in outcomes(path):
+        columns = None if isinstance(found, Exception) else [x[:5] for x in found.columns[2:]]
+        assert columns == new

@@ -1,6 +1,7 @@
 """`exactlp-check` and `exactlp check`, and the checker's folder on its own."""
 
 import json
+import shlex
 import shutil
 import subprocess
 import sys
@@ -119,3 +120,14 @@ def test_the_deciding_part_imports_no_reader(alone):
     done = alone("-c", "import exactlp_check.decide, sys; print(*sys.modules)")
     loaded = {name.partition(".")[2] for name in done.stdout.split() if "exactlp" in name}
     assert loaded == {"", "decide", "errors", "lp", "wording"}
+
+
+@pytest.mark.parametrize("options", [[], ["--relax", "--infinity", "none"]])
+def test_the_command_that_is_suggested_for_an_lp_file_works(tmp_path, capsys, options):
+    proof, model = str(tmp_path / "the proof.json"), tmp_path / "model.lp"
+    model.write_text("\\ a remark\nMax\n x\nst\n 2 x <= 3\nBounds\n x <= 1e30\nGeneral\n x\nEnd\n")
+    assert exactlp_main(["solve", str(model), "--certificate", proof, *options]) == 0
+    assert checker_main([proof, "--model", str(model), *options]) == 2
+    program, *words = shlex.split(capsys.readouterr().err.split("`")[1])
+    assert (program, exactlp_main(words)) == ("exactlp", 0)
+    assert "the same problem" in capsys.readouterr().out

@@ -112,3 +112,4 @@ EACH_NAME = {
     for k, name in enumerate(names)
     for build in (named, bare)
 }
+MODELS = FAMILY | EACH_NAME

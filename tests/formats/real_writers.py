@@ -1,15 +1,22 @@
-"""The awkward models as real programs write them: `python real_writers.py WRITER FOLDER`.
+"""The awkward models as real programs write them.
+
+    python real_writers.py WRITER recorded/WRITER.txt [MODEL ...]
 
 Each program gets a process of its own, since some cannot share one. Nothing here imports exactlp.
 """
 
 import ctypes
 import ctypes.util
+import gzip
 import sys
+from importlib.util import find_spec
 from math import inf, isinf
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from awkward_models import EACH_NAME, FAMILY
+from awkward_models import FAMILY, MODELS
+
+ABSENT = 77  # the exit status if the program is not installed
 
 
 def _finite(side):
@@ -245,9 +252,13 @@ WRITERS = {
 }
 
 
-def main(writer, folder, *options):
-    """Write every model that the program accepts. `--each-name` adds a model for each name."""
-    models = FAMILY | EACH_NAME if "--each-name" in options else FAMILY
+def is_installed(writer):
+    need = WRITERS[writer][1]
+    return bool(ctypes.util.find_library(need[3:]) if need.startswith("lib") else find_spec(need))
+
+
+def write_all(writer, folder, models):
+    """Write every model that the program accepts."""
     for title, model in models.items():
         for suffix in "lp", "mps":
             path = Path(folder, f"{title}.{suffix}")
@@ -258,5 +269,24 @@ def main(writer, folder, *options):
                 print(f"{writer} refuses {title}.{suffix}: {error!r}", file=sys.stderr)
 
 
+def bundled(folder):
+    """The files of a folder as one text, each below a line `=== name`. CBC may compress its own."""
+    parts = []
+    for path in sorted(Path(folder).iterdir()):
+        data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+        name = ".".join(path.name.split(".")[:2])
+        parts += [f"=== {name}\n".encode(), data.removesuffix(b"\n"), b"\n"]
+    return b"".join(parts)
+
+
+def main(writer, bundle, *titles):
+    if not is_installed(writer):
+        return ABSENT
+    with TemporaryDirectory() as folder:
+        write_all(writer, folder, {title: MODELS[title] for title in titles or FAMILY})
+        Path(bundle).write_bytes(bundled(folder))
+    return 0
+
+
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    sys.exit(main(*sys.argv[1:]))

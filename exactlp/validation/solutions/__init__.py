@@ -28,6 +28,7 @@ _SIGNS = (
     (r"name\b.*\n+(\*.*\n+)*[csdr] \S.* \S+$|\Aendata\Z", "xpress.read_slx"),
     (r"problem statistics\n+matrix\b", "xpress.read_printed"),
     (r'[0-9]+, ?"[^"\n]*","[nlgerc]","(bs|ll|ul|eq|sb|\*\*)",', "xpress.read_ascii"),
+    (r'\A"[^"\n]*"(, ?-?[0-9]+){3},"[a-z]",.*\Z', "xpress.refuse_header"),
     (
         r"soplex status|[a-z ]{1,20}\(name, ?value\):|no (primal|dual) .{0,40}available",
         "soplex.read",

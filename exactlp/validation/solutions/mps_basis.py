@@ -33,7 +33,7 @@ def read(sheet: Sheet) -> Claim:
 def _with_their_names(sheet: Sheet, *, from_gurobi: bool) -> Problem:
     """The model under the names that the file uses.
 
-    CLP drops the spaces in a name. It, Gurobi and SoPlex each number unnamed rows in their own way.
+    CLP drops the spaces in a name. Each program numbers unnamed rows in its own way.
     """
     words = set(sheet.source.text.split())
     problem = sheet.problem
@@ -46,7 +46,7 @@ def _with_their_names(sheet: Sheet, *, from_gurobi: bool) -> Problem:
 
     rows = []
     for i, row in enumerate(problem.rows):
-        made_up = [f"R{i}"] if from_gurobi else [f"cons{i}", f"C{i + 1}"]
+        made_up = [f"R{i}"] if from_gurobi else [f"cons{i}", f"C{i + 1}", f"C{i + 1:07}"]
         rows.append(row._replace(name=as_written(row.name, *made_up * sheet.is_unnamed(i))))
     columns = (c._replace(name=as_written(c.name)) for c in problem.columns)
     return problem._replace(rows=tuple(rows), columns=tuple(columns))

@@ -6,7 +6,7 @@ from exactlp.validation.solutions.sheet import Entry, Sheet
 
 _PLACEHOLDER = (
     "python-mip writes the objective 0.0 whatever it found; "
-    "put the model's objective_value in its place to have that judged"
+    "put the model's objective_value in its place to have that upheld"
 )
 
 

@@ -9,6 +9,7 @@ from gmpy2 import mpq
 
 from exactlp.basis import BASIC, Basis
 from exactlp.errors import InputError
+from exactlp.formats.dialects import unescaped
 from exactlp.formats.rules import Numbers
 from exactlp.formats.source import Source
 from exactlp.numerals import quote
@@ -234,12 +235,15 @@ def _positions(owners: Sequence[Row | Column]) -> dict[str, int]:
     """The position of each name, and of what solvers make of it.
 
     They drop or replace the spaces that fixed MPS allows, and CPLEX takes UTF-8 for Latin-1.
+    Xpress prints in full the names that it escaped in its LP file.
     """
     exact = {owner.name: k for k, owner in enumerate(owners)}
     altered = {}
     for name, k in exact.items():
         if " " in name:
             altered[name.replace(" ", "")] = altered[name.replace(" ", "_")] = k
+        if "@" in name:
+            altered[unescaped(name)] = k
         if not name.isascii():
             garbled = name.encode(errors="replace").decode("latin-1")
             altered[garbled.replace("\xa0", " ")] = k  # as `load` leaves it

@@ -2,12 +2,14 @@
 
 import re
 
+from exactlp.formats.dialects import unescaped
 from exactlp.numerals import quote
 from exactlp.validation.claim import DOUBLE, USUAL_GAP, ZERO, Claim, Precision, Values
 from exactlp.validation.solutions.sheet import Entry, Kind, Listing, Sheet
 
-_CLAIM = Claim(readings=("huge",), allowance=USUAL_GAP._replace(unstated=True))
-_PRINTED = Precision.of(digits=6, places=6)  # a large number is printed with an exponent
+_CLAIM = Claim(readings=("huge",), allowance=USUAL_GAP)
+_PRINTED = Precision.of(digits=10, places=6)
+_WITH_EXPONENT = Precision.of(digits=6, places=6)  # as a very large number is printed
 _PRINTED_LINE = re.compile(r"([NLGERC])\s+[0-9]+\s+(.+?)\s+(?:BS|LL|UL|EQ|SB|\*\*)\s+(.+)", re.I)
 _ASCII_LINE = re.compile(r'[0-9]+, ?"(.*?) *+","([NLGERC])","..",(.+)', re.IGNORECASE)
 
@@ -24,7 +26,9 @@ def read_slx(sheet: Sheet) -> Claim:
                 raise sheet.error(
                     line, f"expected C, S, D or R and a name, but found {quote(text)}"
                 )
-            records[kind.upper()].append(sheet.entry(line, rest[0], 1))
+            entry = sheet.entry(line, rest[0], 1)
+            name = entry.name if sheet.has_name(entry.name) else unescaped(entry.name)
+            records[kind.upper()].append(entry._replace(name=name))
     if not records["C"]:
         raise sheet.error(end, "the file holds no values, as when Xpress has no solution to write")
 
@@ -53,7 +57,8 @@ def _activities(sheet: Sheet, slacks: Values) -> Values:
 
 def read_printed(sheet: Sheet) -> Claim:
     line, found = sheet.need(r"objective\s+function\s+value\s+is\s+(\S+)", "the objective value")
-    objective = sheet.number(line, found[1], _PRINTED)
+    precision = _WITH_EXPONENT if re.search(r"[0-9]E\+[0-9]", sheet.source.text) else _PRINTED
+    objective = sheet.number(line, found[1], precision)
     line, found = sheet.need(r"(.+?)\s+after\s+[0-9]+\s+iterations", "the status")
     status = sheet.status(line, found[1])
     if not sheet.may_have_point(status):
@@ -63,7 +68,7 @@ def read_printed(sheet: Sheet) -> Claim:
         for line, text in sheet.lines
         if (record := _PRINTED_LINE.fullmatch(text))
     ]
-    claim = _from_records(sheet, records, _PRINTED, dual=2)
+    claim = _from_records(sheet, records, precision, dual=2)
     return claim._replace(status=status, wording=found[1], objective=objective)
 
 
@@ -74,6 +79,10 @@ def read_ascii(sheet: Sheet) -> Claim:
             raise sheet.error(line, f"expected a row or a column, but found {quote(text)}")
         records.append((record[2], Entry(line, record[1], record[3].replace(",", " ").split())))
     return _from_records(sheet, records, DOUBLE, dual=4)
+
+
+def refuse_header(sheet: Sheet) -> Claim:
+    raise sheet.error(1, "this is only the header of a solution from Xpress; give its .asc file")
 
 
 def _from_records(
