@@ -22,7 +22,7 @@ from exactlp.problem import Column, Problem, Row
 
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 # Xpress gives no name, but pads its title to 64 characters and leaves a space after ENDATA.
-_XPRESS_TITLE = re.compile(r"^NAME {10}(?:.{64}|\S{65,}+)$", re.MULTILINE)
+_XPRESS_TITLE = re.compile(r"^NAME {10}(?:.{64}|\S{65,}+) *+$", re.MULTILINE)
 _XPRESS_END = re.compile(r"^ENDATA {1,8}+$", re.MULTILINE)
 
 

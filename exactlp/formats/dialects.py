@@ -30,7 +30,7 @@ _GLPK = Dialect("GLPK", keeps_constant_sign=True, indents=True)
 
 # Each signature begins one of the comment lines that open a file. The first that is found counts.
 _COMMENTS = {
-    r"\\ *LP format - for model browsing": Dialect("Gurobi", in_names=_OPERATORS, indents=True),
+    r"\\ *LP format . for model browsing": Dialect("Gurobi", in_names=_OPERATORS, indents=True),
     r"[\\*] *ENCODING=": _CPLEX,
     r"[\\*] *FICO Xpress": _XPRESS,
     r"[\\*] *SCIP STATISTICS": _SCIP,

@@ -6,6 +6,7 @@ import pytest
 from real_programs import MODELS
 
 import exactlp
+from exactlp.formats import read_basis
 
 pytestmark = pytest.mark.filterwarnings("ignore::exactlp.ReadWarning")
 
@@ -60,9 +61,9 @@ def test_the_other_side_of_a_range_is_refuted(judged):
 def test_a_basis_from_xpress_draws_a_warning_only_for_a_range():
     problem = exactlp.read(PROBLEMS["ranges"])
     with pytest.warns(exactlp.ReadWarning, match="as Xpress means it"):
-        exactlp.read_basis(FILES / "ranges.bss", problem)
+        read_basis(FILES / "ranges.bss", problem)
     with pytest.warns(exactlp.ReadWarning, match="'x5' is left nonbasic") as caught:
-        exactlp.read_basis(FILES / "cargo.bss", exactlp.read(PROBLEMS["cargo"], relax=True))
+        read_basis(FILES / "cargo.bss", exactlp.read(PROBLEMS["cargo"], relax=True))
     assert len(caught) == 1
 
 
