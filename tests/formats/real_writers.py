@@ -147,6 +147,7 @@ def glpk(model, path):
 
 
 def cbc(model, path):
+    """Its C interface takes no objective constant."""
     lib, real = ctypes.CDLL(ctypes.util.find_library("CbcSolver")), ctypes.c_double
     lib.Cbc_newModel.restype = ctypes.c_void_p
     m = ctypes.c_void_p(lib.Cbc_newModel())

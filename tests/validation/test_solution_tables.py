@@ -110,3 +110,9 @@ def test_too_few_digits_are_inconclusive_unless_the_tolerance_is_as_coarse(judge
 def test_what_is_ambiguous_or_incomplete_is_refused(text, cause, judged):
     with pytest.raises(exactlp.InputError, match=cause):
         judged(text)
+
+
+@pytest.mark.parametrize("header", ["Variable,Value", "name value", "item;amount", ",".join(X)])
+def test_a_header_alone_is_an_empty_table(judged, header):
+    with pytest.raises(exactlp.InputError, match=":1: the table is empty"):
+        judged(header + "\n")

@@ -25,7 +25,7 @@ _SIGNS = (
     (r"problem:.*\n+rows:", "glpk_printed.read"),
     (r"[a-z ()-]{1,80} - objective value", "clp.read"),
     (r"feasible solution - objective \S+$", "python_mip.read"),
-    (r"name\b.*\n+(\*.*\n+)*[csdr] \S.* \S+$|\Aendata\Z", "xpress.read_slx"),
+    (r"name\b.*\n+c .+ \S+\n+(c |([sdr] .*\n+)*+endata$)|\Aendata\Z", "xpress.read_slx"),
     (r"problem statistics\n+matrix\b", "xpress.read_printed"),
     (r'[0-9]+, ?"[^"\n]*","[nlgerc]","(bs|ll|ul|eq|sb|\*\*)",', "xpress.read_ascii"),
     (r'\A"[^"\n]*"(, ?-?[0-9]+){3},"[a-z]",.*\Z', "xpress.refuse_header"),

@@ -21,12 +21,15 @@ from exactlp.validation.solutions.statements import OUTCOME, Subject, statement_
 
 Part = Kind | Subject
 
+_EMPTY = "the table is empty: it has a header, but no values"
 _THOUSANDS = re.compile(r"[+\-\u2212]?[1-9][0-9]{0,2}[,.][0-9]{3}")
 _SEPARATORS = {"": "spaces", "\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars"}
 
 
 def read(sheet: Sheet) -> Claim:
     records, delimiter = split_lines(sheet)
+    if delimiter and len(records) == 1 and _is_only_words(sheet, records[0]):
+        raise sheet.error(records[0].line, _EMPTY)
     above, layout, body = find_table(sheet, records, delimiter)
     parts: dict[Part, list[Entry]] = defaultdict(list)
     for previous, record in zip([None, *above], above, strict=False):
@@ -38,7 +41,7 @@ def read(sheet: Sheet) -> Claim:
         for part, name, text in _contents(sheet, record, layout, delimiter):
             parts[part].append(Entry(record.line, name, [text]))
     if not parts and len(above) < len(records):
-        raise sheet.error(records[-1].line, "the table is empty: it has a header, but no values")
+        raise sheet.error(records[-1].line, _EMPTY)
     if not parts:
         line, text = sheet.lines[0]
         raise sheet.error(line, f"no solution format that is known begins with {quote(text)}")
@@ -56,6 +59,14 @@ def read(sheet: Sheet) -> Claim:
         doubt=doubt,
     )
     return _with_status(sheet, claim, parts["status"])
+
+
+def _is_only_words(sheet: Sheet, record: Record) -> bool:
+    """Whether a line is a header in words of its own, or a row of the columns' names."""
+    cells = record.cells
+    if len(cells) < 2 or any(map(is_numeral, cells)) or statement_in(sheet, record.text):
+        return False
+    return len({cell in sheet.names["column"] for cell in cells}) == 1
 
 
 def _contents(
