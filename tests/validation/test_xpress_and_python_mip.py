@@ -76,7 +76,7 @@ def test_a_file_that_lacks_its_last_line_is_refused(judged, name):
 
 def test_a_table_with_a_column_named_c_is_not_taken_for_xpress(tmp_path):
     (model := tmp_path / "model.lp").write_text("max\n c + d\nbounds\n c <= 3\n d <= 2\nend\n")
-    (table := tmp_path / "table").write_text("name lower value\nc 0 3\nd 0 2\n")
+    (table := tmp_path / "table").write_text("name , value\nc , 3\nd , 2\n")
     assert exactlp.validate(model, table).verdict == "exact"
 
 
