@@ -3,14 +3,16 @@
 An MPS basis lists how it differs from the slack basis. `XU` and `XL` make a column basic and put
 a row's activity at its upper or lower side; `UL` and `LL` put a column at a bound. CLP's `BS`
 marks a column that is superbasic, or one basic too many: no row makes way, so it stays nonbasic.
+Xpress spells that `SB`, and its `XU` and `XL` give the side of the slack, which is the other one.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from exactlp.basis import AT_LOWER, AT_UPPER, AT_ZERO, BASIC, Basis
 from exactlp.errors import InputError
+from exactlp.formats.dialects import unescaped
 from exactlp.formats.highs_basis import parse_highs
 from exactlp.formats.mps_layout import join_fixed, split_fixed
 from exactlp.formats.names import is_text
@@ -19,6 +21,9 @@ from exactlp.numerals import quote
 from exactlp.problem import Column, Problem, Row
 
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
+# Xpress gives no name, but pads its title to 64 characters and leaves a space after ENDATA.
+_XPRESS_TITLE = re.compile(r"^NAME {10}(?:.{64}|\S{65,}+) *+$", re.MULTILINE)
+_XPRESS_END = re.compile(r"^ENDATA {1,8}+$", re.MULTILINE)
 
 
 def _settled(item: Row | Column, status: int) -> int:
@@ -30,12 +35,21 @@ def _settled(item: Row | Column, status: int) -> int:
     return AT_ZERO if item.lower is None else AT_LOWER
 
 
+def is_ranged(row: Row) -> bool:
+    return row.lower is not None and row.upper is not None and row.lower != row.upper
+
+
+def _indices(items: Sequence[Row | Column]) -> dict[str, int]:
+    """Xpress escapes more names in its LP file than in its basis."""
+    exact = {item.name: index for index, item in enumerate(items)}
+    return {unescaped(name): index for name, index in exact.items() if "@" in name} | exact
+
+
 class _Names:
     """Finds a record's column and row. Knowing the names is what tells the layout."""
 
     def __init__(self, problem: Problem) -> None:
-        self.columns = {column.name: index for index, column in enumerate(problem.columns)}
-        self.rows = {row.name: index for index, row in enumerate(problem.rows)}
+        self.columns, self.rows = _indices(problem.columns), _indices(problem.rows)
 
     def record(self, line: str) -> tuple[str, int, int | None]:
         """The type, column and row of a record. Further fields (CLP's values) are ignored."""
@@ -45,6 +59,8 @@ class _Names:
             raise InputError(f"expected XU, XL, UL, LL or BS, but found {quote(kind)}")
         count = 2 if kind[0] == "X" else 1
         readings = [_WIDE_GAP.split(line.strip()[2:].strip()), words]
+        if "@" in line:
+            readings.append([*map(unescaped, words)])
         with suppress(InputError):
             readings.insert(0, split_fixed(line)[1:])
         for names in readings:
@@ -69,6 +85,7 @@ def parse_basis(source: Source, problem: Problem) -> Basis:
 def _parse_mps(source: Source, problem: Problem) -> tuple[list[int], list[int]]:
     names = _Names(problem)
     columns, rows = [AT_LOWER] * len(problem.columns), [BASIC] * len(problem.rows)
+    from_xpress = _XPRESS_TITLE.search(source.text) and _XPRESS_END.search(source.text)
     number = 1
     for number, line in source.lines():
         first = (line.split(None, 1) or ["*"])[0].upper()
@@ -76,6 +93,8 @@ def _parse_mps(source: Source, problem: Problem) -> tuple[list[int], list[int]]:
             return columns, rows
         if first == "NAME" or first.startswith("*"):
             continue
+        if from_xpress and first == "SB":
+            line = line.replace("SB", "BS", 1)
         try:
             kind, column, row = names.record(line)
         except InputError as error:
@@ -88,8 +107,13 @@ def _parse_mps(source: Source, problem: Problem) -> tuple[list[int], list[int]]:
         side = AT_UPPER if "U" in kind else AT_LOWER
         if row is None:
             columns[column] = side
-        else:
-            columns[column], rows[row] = BASIC, side
+            continue
+        if from_xpress and is_ranged(problem.rows[row]):
+            side = AT_LOWER if side == AT_UPPER else AT_UPPER
+            message = f"{kind} is read as Xpress means it: the side of the slack of "
+            message += f"{quote(problem.rows[row].name)}, and so the other side of that row"
+            source.note(number, "slack", message)
+        columns[column], rows[row] = BASIC, side
     raise source.error(number, "the file is cut short: it ends without ENDATA")
 
 

@@ -1,7 +1,7 @@
 """MPS basis files. They hold no status, and any values in them are ignored."""
 
 from exactlp.basis import BASIC, Basis
-from exactlp.formats.basis_file import parse_basis
+from exactlp.formats.basis_file import is_ranged, parse_basis
 from exactlp.formats.source import Source
 from exactlp.problem import Column, Problem
 from exactlp.validation.claim import ZERO, Claim
@@ -33,7 +33,7 @@ def read(sheet: Sheet) -> Claim:
 def _with_their_names(sheet: Sheet, *, from_gurobi: bool) -> Problem:
     """The model under the names that the file uses.
 
-    CLP drops the spaces in a name. It, Gurobi and SoPlex each number unnamed rows in their own way.
+    CLP drops the spaces in a name. Each program numbers unnamed rows in its own way.
     """
     words = set(sheet.source.text.split())
     problem = sheet.problem
@@ -46,7 +46,7 @@ def _with_their_names(sheet: Sheet, *, from_gurobi: bool) -> Problem:
 
     rows = []
     for i, row in enumerate(problem.rows):
-        made_up = [f"R{i}"] if from_gurobi else [f"cons{i}", f"C{i + 1}"]
+        made_up = [f"R{i}"] if from_gurobi else [f"cons{i}", f"C{i + 1}", f"C{i + 1:07}"]
         rows.append(row._replace(name=as_written(row.name, *made_up * sheet.is_unnamed(i))))
     columns = (c._replace(name=as_written(c.name)) for c in problem.columns)
     return problem._replace(rows=tuple(rows), columns=tuple(columns))
@@ -57,11 +57,7 @@ def _with_ranges_as_columns(source: Source, problem: Problem) -> Basis:
 
     That is the lower side only for a row of type G, and a `Problem` does not keep the type.
     """
-    ranged = [
-        i
-        for i, row in enumerate(problem.rows)
-        if row.lower is not None and row.upper is not None and row.lower != row.upper
-    ]
+    ranged = [i for i, row in enumerate(problem.rows) if is_ranged(row)]
     added = (Column(f"MPS_Rg{problem.rows[i].name}", ZERO, ZERO, ZERO, {}) for i in ranged)
     basis = parse_basis(source, problem._replace(columns=(*problem.columns, *added)))
     n, rows = len(problem.columns), bytearray(basis.rows)
