@@ -15,6 +15,8 @@ from exactlp.numerals import quote
 from exactlp.problem import Problem, Row, unused_name
 
 _PULP_SENSE = re.compile(r"\s*+(?:\*.*+\s*+)*?\*SENSE:(Max|Min)imize", re.IGNORECASE)
+# PuLP 3 gives every exponent a sign and two digits.
+_PULP_4_NUMERAL = re.compile(r"[ -][0-9]\.[0-9]{12}e(?:-[0-9]|[0-9]+)(?!\S)")
 _SENSE = re.compile(r"(MAX|MIN)(?:IMI[SZ]E|IMUM)?")
 _USUAL_CONSTANT = "the objective's constant is minus this right-hand side; GLPK keeps the sign"
 _GLPK_CONSTANT = (
@@ -161,7 +163,12 @@ class MpsReader:
         rows = tuple(self._finished_rows())
         self._bound_marked_columns()
         columns = tuple(self.draft.columns())
-        return Problem(rows, columns, self._maximizes(), constant, self.name, self.objective)
+        maximize = self._maximizes()
+        if maximize and self.maximize is None and _PULP_4_NUMERAL.search(self.source.text):
+            message = "the costs are negated back, as PuLP 4 writes a maximum with them negated"
+            self.source.note(self.starts["COLUMNS"], "negated", message)
+            columns = tuple(column._replace(cost=-column.cost) for column in columns)
+        return Problem(rows, columns, maximize, constant, self.name, self.objective)
 
     def _constant(self, objective: str) -> mpq:
         if objective not in self.rhs:

@@ -179,10 +179,11 @@ def pulp(model, path):
     m = pulp.LpProblem("awkward", -1 if model.maximize else 1)
     kinds = "Continuous", "Integer"
     x = [
-        pulp.LpVariable(c.name, _finite(c.lower), _finite(c.upper), kinds[c.integer])
+        m.add_variable(c.name, _finite(c.lower), _finite(c.upper), kinds[c.integer])
         for c in model.columns
     ]
-    m.addVariables(x)
+    if not hasattr(pulp, "LpSolveStats"):  # PuLP 4 has added them
+        m.addVariables(x)
     m += _objective(model, x)
     for name, terms, relation, side in _halves(model):
         m += getattr(_sum(terms, x), relation)(side), name

@@ -51,6 +51,8 @@ LOST = {
         for suffix in ("lp", "mps")
     },
 }
+LOST["pulp-4"] = LOST["pulp"]
+NOT_TAKEN = {"linopy": "constant", "pulp-4": "starts"}  # the models that a writer refuses
 # The only files that may be refused, and what the message must say.
 REFUSALS = {
     r"numerals.*\.lp": "reads as a number|no variable's name",
@@ -85,11 +87,11 @@ def check(folder, writer, name, data):
         compare(problem, read_mps(source.read_text(str(folder / "model")))[0])
 
 
-@pytest.mark.parametrize("writer", WRITERS)
+@pytest.mark.parametrize("writer", [*WRITERS, "pulp-4"])
 def test_recorded_files(tmp_path, writer):
     files = recorded(writer)
     missing = {f"{title}.{suffix}" for title in FAMILY for suffix in ("lp", "mps")} - files.keys()
-    assert all(writer == "linopy" and "constant" in name for name in missing)  # it takes none
+    assert all(NOT_TAKEN[writer] in name for name in missing)
     for name, data in files.items():
         check(tmp_path, writer, name, data)
 
@@ -104,7 +106,8 @@ def test_the_installed_program(tmp_path, writer):
         pytest.skip(f"{WRITERS[writer][1]} is not installed")
     assert done.returncode == 0, done.stderr
     files = unbundled(bundle)
-    expected = {name for name in recorded(writer) if name.partition(".")[0] in (titles or FAMILY)}
+    known = recorded("pulp-4" if writer == "pulp" else writer)  # PuLP 3 takes those, and more
+    expected = {name for name in known if name.partition(".")[0] in (titles or FAMILY)}
     assert files.keys() >= expected, done.stderr
     for name, data in files.items():
         check(tmp_path, writer, name, data)
@@ -135,6 +138,14 @@ def test_names_are_kept(tmp_path, writer, title):
 def test_a_dialect_draws_a_warning(tmp_path, writer, name, warning):
     [message] = read_text(tmp_path, recorded(writer)[name])[1]
     assert warning in message
+
+
+def test_pulp_4_negates_a_maximum_and_says_so_only_by_its_numerals(tmp_path):
+    (old, before), (new, now) = (
+        read_text(tmp_path, recorded(writer)["maximum.mps"]) for writer in ("pulp", "pulp-4")
+    )
+    assert {c.name: c.cost for c in old.columns} == {c.name: c.cost for c in new.columns}
+    assert "negated back" in "".join(now) and "negated back" not in "".join(before)
 
 
 @pytest.mark.parametrize("writer", WRITERS)

@@ -207,9 +207,10 @@ def test_pulp(tmp_path, method):
     text = "max\n obj: 2 x - y + k\nst\n a: x + y <= 4.5\n b: x - k = -1\n"
     text += "bounds\n x free\n -inf <= y <= -2\n k >= -3\ngeneral\n k\nend"
     problem, _ = read_text(tmp_path, text, relax=True)
-    # PuLP reads MPS only, and takes the sense from its caller.
+    # PuLP reads MPS only, and not its sense.
     write(problem._replace(maximize=False), tmp_path / "ours.mps")
-    (_, model), _ = noting(pulp.LpProblem.fromMPS, str(tmp_path / "ours.mps"), pulp.LpMaximize)
+    (_, model), _ = noting(pulp.LpProblem.fromMPS, str(tmp_path / "ours.mps"))
+    model.sense = pulp.LpMaximize
     noting(getattr(model, method), str(tmp_path / "theirs"))
     assert meaning(noting(read, tmp_path / "theirs", relax=True)[0]) == meaning(problem)
 

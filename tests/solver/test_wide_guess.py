@@ -16,6 +16,7 @@ from exactlp.exact.vertex import Vertex
 from exactlp.guess import wide
 from exactlp.monitor import Monitor
 from exactlp.proof import status_of
+from exactlp.rounded.nearby import widened
 from exactlp_fuzz.dice import Dice
 from exactlp_fuzz.families import classical, thin
 from exactlp_fuzz.generators import draw
@@ -61,6 +62,19 @@ def test_it_tells_costs_apart_that_differ_so_late(digits):
         model.minimize(3 * x / 11 + (mpq(7, 11) + mpq(sign, 10**digits)) * y)
         point = proved_by_the_guess_alone(model.to_problem()).x
         assert [bool(value) for value in point.numerators] == [sign > 0, sign < 0]
+
+
+def test_refinement_from_its_residuals_spares_it_pivots(monkeypatch):
+    def solve_all():
+        monitor = Monitor()
+        problems = [widened(rounded(seed, 30), mpq(1, 10**13)) for seed in range(12)]
+        results = [pipeline.run(problem, monitor) for problem in problems]
+        return [(r.status, r.objective) for r in results], monitor.counts["wide pivots"]
+
+    answers, alone = solve_all()
+    monkeypatch.setattr(wide, "REFINED_ROWS", 0)
+    same, helped = solve_all()
+    assert same == answers and helped < alone / 2
 
 
 def test_it_stops_at_the_time_limit():

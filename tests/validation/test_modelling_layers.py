@@ -19,8 +19,15 @@ def faults(report):
     return {part.name: part.fault for part in report.faults}
 
 
-def in_pulp(least=0, solver="PULP_CBC_CMD", **options):
+def pulp_3():
     pulp = pytest.importorskip("pulp")
+    if hasattr(pulp, "LpSolveStats"):
+        pytest.skip("this needs the CBC that comes with PuLP 3")
+    return pulp
+
+
+def in_pulp(least=0, solver="PULP_CBC_CMD", **options):
+    pulp = pulp_3()
     model = pulp.LpProblem("plan", pulp.LpMaximize)
     a, b = (pulp.LpVariable(name, 0, cat="Integer") for name in "ab")
     c = pulp.LpVariable("c", 0)
@@ -131,7 +138,7 @@ def test_pulp_without_mip_solves_the_relaxation():
 
 
 def test_pulp_with_no_objective_and_unsolved():
-    pulp = pytest.importorskip("pulp")
+    pulp = pulp_3()
     model = pulp.LpProblem()
     model += 3 * pulp.LpVariable("third") == 1000
     assert exactlp.validate(model).verdict == "inconclusive"

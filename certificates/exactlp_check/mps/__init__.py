@@ -6,7 +6,7 @@ It shares nothing with the solver's reader, so that one misreading cannot hide i
 from ..errors import Unusable
 from ..lp import Problem
 from ..rationals import Arithmetic, arithmetic_for
-from .comments import opening_comments, says_maximum, writer
+from .comments import is_from_pulp_4, opening_comments, says_maximum, writer
 from .model import HiddenCharacter, Model, SecondEntry
 from .numerals import Numerals
 from .records import Fault, has_spaced_name, records
@@ -57,8 +57,9 @@ def _finished(
     model: Model, lines: list[str], relax: bool, maximum: bool
 ) -> tuple[Problem, list[str]]:
     """Its faults are no matter of layout, so the other layout is not tried."""
+    negated = maximum and is_from_pulp_4(lines)
     try:
-        return model.finish(relax, maximum), list(model.warnings.values())
+        return model.finish(relax, maximum, negated), list(model.warnings.values())
     except HiddenCharacter as fault:
         number = next(number for number, line in enumerate(lines, 1) if fault.column in line)
         raise Unusable(f"line {number}: {fault}") from None

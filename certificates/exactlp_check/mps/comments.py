@@ -22,6 +22,12 @@ def says_maximum(comments: str) -> bool:
     return found is not None and found[1] == "max"
 
 
+def is_from_pulp_4(lines: list[str]) -> bool:
+    """It signs like PuLP 3, but writes the exponents of its numbers with no plus and no padding."""
+    numeral = re.compile(r"[ -][0-9]\.[0-9]{12}e(-[0-9]|[0-9]+)(?!\S)")
+    return any(map(numeral.search, lines))
+
+
 def writer(comments: str) -> str:
     """The program that signed the file, if it is one that means something of its own."""
     signed = (

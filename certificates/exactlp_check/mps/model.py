@@ -212,7 +212,7 @@ class Model:
     def _warn(self, kind: str, message: str) -> None:
         self.warnings.setdefault(kind, message)
 
-    def finish(self, relax: bool, commented_maximum: bool) -> Problem:
+    def finish(self, relax: bool, commented_maximum: bool, negated: bool) -> Problem:
         """The problem that the records describe. `line` goes back to the record at issue."""
         self._compare_names()
         free = [name for name, kind in self.kinds.items() if kind == "N"]
@@ -236,6 +236,9 @@ class Model:
             columns = [c._replace(integer=REQUIRED) if c.integer else c for c in columns]
         if commented_maximum and "OBJSENSE" not in self.heading:
             self._warn("sense", "the objective is maximised, as the comment *SENSE says")
+            if negated:
+                columns = [column._replace(cost=-column.cost) for column in columns]
+                self._warn("negated", "PuLP 4 wrote the file, so the costs are negated back")
         maximize = _SENSES.get(self.heading.get("OBJSENSE", ""), commented_maximum)
         return Problem(rows, columns, maximize, constant, self.heading.get("NAME", ""), objective)
 
