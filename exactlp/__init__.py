@@ -5,6 +5,8 @@ The names in `__all__` are public. Everything else in the package is internal.
 
 from importlib import import_module
 
+__version__ = "0.2.0"
+
 TYPE_CHECKING = False  # importing `typing` would delay a command's handling of Ctrl-C
 if TYPE_CHECKING:
     from exactlp.adapters.linprog import linprog

@@ -8,6 +8,8 @@ imports next to nothing until `main` runs, so that Ctrl-C during start-up is cau
 import sys
 from importlib import import_module
 
+from exactlp import __version__
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -65,14 +67,5 @@ def dispatch(
     if not parser.parse_args(words).version:
         parser.print_help(sys.stderr)
         return 2
-    print(program, installed_version())
+    print(program, __version__)
     return 0
-
-
-def installed_version() -> str:
-    from importlib.metadata import PackageNotFoundError, version
-
-    try:
-        return version("exactlp")
-    except PackageNotFoundError:
-        return "from a source tree"

@@ -6,9 +6,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from warnings import catch_warnings
 
-from exactlp import solver
+from exactlp import __version__, solver
 from exactlp.basis import AT_LOWER, AT_ZERO, BASIC, Basis
-from exactlp.cli import installed_version
 from exactlp.errors import FragileWarning
 from exactlp.guess.guesser import PRESOLVE_ROWS
 from exactlp.options import GUESSES, RULES
@@ -41,7 +40,7 @@ class Exactlp(Target):
         self.integer_settings = self.settings
 
     def load(self) -> str:
-        return f"exactlp {installed_version()}"
+        return f"exactlp {__version__}"
 
     def size(self, dice: Dice, size: int) -> int:
         return max(size, 2 * PRESOLVE_ROWS) if dice.between(1, _ONE_LARGE_IN) == 1 else size

@@ -4,9 +4,9 @@ import warnings
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from exactlp import __version__
 from exactlp.arguments import require_entries_in_rows, validate
 from exactlp.certificate import Certificate
-from exactlp.cli import installed_version
 from exactlp.errors import InputError, ReadWarning
 from exactlp.formats import read, read_basis
 from exactlp.options import GUESSES, RULES
@@ -53,7 +53,7 @@ class Readers(Target):
 
     def load(self) -> str:
         warnings.simplefilter("ignore", ReadWarning)
-        return f"the readers of exactlp {installed_version()}"
+        return f"the readers of exactlp {__version__}"
 
     def options(self, dice: Dice, problem: Problem) -> tuple[Options, ...]:
         reader = dice.pick([*READERS, "solution"])
