@@ -14,6 +14,7 @@ AT_ZERO: Final = 3  # nonbasic and free
 class Basis(NamedTuple):
     """The status of each column, and of each row's activity, one byte apiece.
 
+    Take one from `Result.basis`, and give it to `solve` to start from where that solve ended.
     A basis is only a hint. It may be singular, have too many or too few basic variables, or put a
     variable at a bound that is infinite: whoever takes it mends that.
     """

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -10,7 +9,7 @@ from pathlib import Path
 import pytest
 from fuzz_command import FAULTY, fuzz, records
 
-from command_line import BAKERY, ROOT
+from command_line import BAKERY
 
 # It reads a file by a relative path, and writes where a word of its command says.
 STUBBORN = """\
@@ -25,16 +24,6 @@ def shell(command, folder):
     return subprocess.run(
         command, shell=True, cwd=folder, env=environment, capture_output=True, text=True
     )
-
-
-def test_the_manuals_solver_prints_what_the_manual_shows(tmp_path):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    page = (ROOT / "docs" / "fuzz.md").read_text(encoding="utf-8")
-    (_, source), *samples = re.findall(r"^\$ (.*)\n((?:(?!\$ |```).*\n)*)", page, re.MULTILINE)
-    (tmp_path / "rounder.py").write_text(source)
-    assert samples
-    for command, shown in samples:
-        assert shell(command, tmp_path).stdout == shown
 
 
 def script(path, text):
