@@ -7,10 +7,10 @@ theme:
   name: readthedocs
   highlightjs: false
   navigation_depth: 3
-extra_css: [site/style.css]
-hooks: [docs/site/hooks.py]
+extra_css: [web/style.css]
+hooks: [docs/web/hooks.py]
 exclude_docs: |
-  site/hooks.py
+  web/hooks.py
   __pycache__/
 
 validation:
@@ -32,7 +32,7 @@ plugins:
           paths: [., certificates, fuzz]
           options:
             allow_inspection: false
-            filters: ["!^_"]
+            filters: ["!^_", "!^TYPE_CHECKING$"]
             heading_level: 3
             members_order: source
             merge_init_into_class: true
