@@ -61,6 +61,7 @@ nav:
       - Explaining an answer: analysis.md
       - Pivot by pivot: trace.md
       - File formats: formats.md
+      - Files from other programs: dialects.md
   - Python:
       - Reading and solving: python.md
       - Modelling: modelling.md

@@ -118,7 +118,7 @@ def model(request, clone):
 
 
 def assert_upheld():
-    ran = run("validate", "model.mps", "answer.sol")
+    ran = run("validate", "model.mps", *Path().glob("answer.*"))
     assert ran.status == 0, ran
 
 
@@ -140,6 +140,7 @@ SOLVING = {
     "gurobipy": "m = gurobipy.read('given.mps'); m.optimize()",
     "cplex": "m = cplex.Cplex('given.mps'); m.solve()",
     "pyscipopt": "m = pyscipopt.Model(); m.readProblem('given.mps'); m.optimize()",
+    "xpress": "m = xpress.problem(); m.readProb('given.mps'); m.optimize()",
 }
 
 
