@@ -47,7 +47,7 @@ _COMMENTS = {
 _OPENINGS = {
     r"\\Problem name:.*\nMinimize\n(?:OBJROW|obj):": Dialect("CBC", headings=("Semis", "End")),
     r"\\\* .* \*\\\nM..imize\n\S+:": Dialect(
-        "PuLP", in_names="*^<>=:\\", headings=("Generals", "Binaries", "End")
+        "PuLP", in_names=_OPERATORS + ":", headings=("Generals", "Binaries", "End")
     ),
     r"m(?:in|ax)\nobj:\n(?:[+-][0-9.e+-]+ +\S+#[0-9]+|s\.t\.)\n": Dialect(
         "linopy", in_names=_OPERATORS + ":", indents=True

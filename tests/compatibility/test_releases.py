@@ -7,6 +7,7 @@ import json
 import pickle
 import re
 import shutil
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -103,3 +104,12 @@ def test_pickled_problems_bases_and_models_open_whole(path):
     assert model.solve().objective == exactlp.solve(model.to_problem()).objective > -280
     relaxed = exactlp.solve(load("relaxed"))
     assert relaxed.certificate.problem.relaxed and relaxed.y is not None
+
+
+@stored("*.fractions.pickle")
+def test_pickled_results_in_fractions_open_whole(path):
+    result = pickle.loads(path.read_bytes())
+    text = path.with_name(f"{path.name.partition('.')[0]}.json").read_text()
+    assert result.certificate.to_json() == text
+    assert result.objective == Fraction(json.loads(text)["proof"]["objective"])
+    assert type(result.objective) is Fraction
