@@ -80,7 +80,7 @@ class ExactSolver:
         last, self.result = self.result, None
         if unknown := sorted(others.keys() - _WITHOUT_EFFECT):
             raise TypeError(f"solve() has no keyword {', '.join(unknown)}")
-        chosen = _OPTIONS | {"time_limit": timelimit} | dict(self.options) | dict(options or {})
+        chosen: Any = {**_OPTIONS, "time_limit": timelimit, **self.options, **(options or {})}
         if unknown := sorted(chosen.keys() - _OPTIONS.keys()):
             raise InputError(f"exactlp has no option {', '.join(unknown)}")
         builder = self._history.builder(chosen.pop("floats"), model.name)
