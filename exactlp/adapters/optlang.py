@@ -7,19 +7,17 @@ those of `optlang.interface`, and are documented there.
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property, partial
-from math import inf, nan, nextafter
-from typing import Any, cast
+from typing import Any
 
-from gmpy2 import mpq
 from optlang import interface  # type: ignore[import-untyped]
 
+from exactlp.adapters import optlang_floats as handed
 from exactlp.adapters import optlang_saving as saving
 from exactlp.adapters.hosting import History, last_point
 from exactlp.adapters.optlang_mirror import Mirror
 from exactlp.adapters.optlang_terms import LinearTerms, difference
-from exactlp.adapters.recall import Held, Recall, double, owner_of
+from exactlp.adapters.recall import Held, Recall
 from exactlp.errors import InputError
-from exactlp.hosts.optlang import forward_of
 from exactlp.inputs import Floats
 from exactlp.monitor import Monitor
 from exactlp.problem import Problem
@@ -50,12 +48,12 @@ class Variable(_Watched, interface.Variable):  # type: ignore[misc]
     """A continuous, integer or binary variable."""
 
     def _get_primal(self) -> float | None:
-        return _value(self, "x", "column")
+        return handed.value_of(self, "x", "column")
 
     @property
     def dual(self) -> float | None:
         """The reduced cost."""
-        return _dual(self, "reduced_costs")
+        return handed.dual_of(self, "reduced_costs")
 
     def to_json(self) -> dict[str, Any]:
         """In floats: fractions are rounded."""
@@ -72,12 +70,12 @@ class Constraint(_Watched, LinearTerms, interface.Constraint):  # type: ignore[m
     @property
     def primal(self) -> float | None:
         """The activity."""
-        return _value(self, "activities", "row")
+        return handed.value_of(self, "activities", "row")
 
     @property
     def dual(self) -> float | None:
         """The shadow price."""
-        return _dual(self, "y")
+        return handed.dual_of(self, "y")
 
     def to_json(self) -> dict[str, Any]:
         """In floats: fractions are rounded."""
@@ -103,15 +101,7 @@ class Objective(LinearTerms, interface.Objective):  # type: ignore[misc]
     @property
     def value(self) -> float | None:
         """The optimum, rounded so that it can be attained: a constraint may then demand it."""
-        result = None if self.problem is None else self.problem.result
-        if result is None or result.objective is None:
-            return None
-        model = self.problem
-        if model._optimum is None:
-            value = _attainable(result.objective, result.certificate.problem.maximize)
-            owner = owner_of(model._objective_names)
-            model._optimum = model._history.recall.hand(result.objective, owner, value)
-        return cast(float, model._optimum)
+        return None if self.problem is None else handed.optimum_of(self.problem)
 
     def to_json(self) -> dict[str, Any]:
         """In floats: fractions are rounded."""
@@ -283,37 +273,5 @@ class Model(interface.Model):  # type: ignore[misc]
         self._mirror = mirror
 
 
-def _attainable(optimum: mpq, maximize: bool) -> float:
-    """The nearest float that is no better, whether it is read in decimal or in binary."""
-    value, best = double(optimum), max if maximize else min
-    while abs(value) < inf and best(optimum, mpq(value), mpq(repr(value))) != optimum:
-        value = nextafter(value, -inf if maximize else inf)
-    return value
-
-
 def _among(owners: Iterable[Any], kind: type[Any], container: Any) -> list[Any]:
     return [a for a in owners if isinstance(a, kind) and container.get(a.name) is a]
-
-
-def _value(owner: Variable | Constraint, vector: str, kind: str) -> float | None:
-    """None before a solve, and NaN if the last one gave no point or did not know the owner."""
-    model = owner.problem
-    if model is None or model.status is None:
-        return None
-    result, recall = model.result, model._history.recall
-    name = result and model._solved_as.get(owner, owner.name)
-    if name is None or result.objective is None or name not in (values := getattr(result, vector)):
-        return nan
-    if vector == "x" and values[name] and (forward := values.get(forward_of(name))):
-        # COBRApy subtracts the two floats, to get a flux that may come back as a bound.
-        flux = double(forward) - double(values[name])
-        recall.hand(forward - values[name], ("column", name), flux)
-    value: float = recall.hand(values[name], (kind, name))
-    return value
-
-
-def _dual(owner: Variable | Constraint, vector: str) -> float | None:
-    result = None if owner.problem is None else owner.problem.result
-    if result is not None and result.nodes is not None:
-        raise ValueError("an integer program has no dual values")  # as in optlang's own interfaces
-    return _value(owner, vector, vector)

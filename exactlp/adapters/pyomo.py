@@ -2,16 +2,15 @@
 
 from collections.abc import Mapping
 from importlib import import_module
-from math import inf
 from typing import Any, Self
 
 from pyomo import core, opt  # type: ignore[import-untyped]
 from pyomo.common.collections import Bunch  # type: ignore[import-untyped]
 from pyomo.core.staleflag import StaleFlagManager  # type: ignore[import-untyped]
 
-from exactlp.adapters.hosting import History, Outcome, last_point
+from exactlp.adapters.hosting import History, last_point
 from exactlp.adapters.pyomo_reading import ExactReading
-from exactlp.adapters.recall import double
+from exactlp.adapters.pyomo_results import Values, attach, results_of
 from exactlp.errors import InputError
 from exactlp.monitor import Monitor
 from exactlp.result import Result
@@ -23,13 +22,6 @@ _OPTIONS: dict[str, Any] = {"time_limit": None, "gap": 0, "loosen": None, "float
 _WITHOUT_EFFECT = {
     *("tee", "logfile", "solnfile", "keepfiles", "symbolic_solver_labels", "report_timing"),
     *("solver_io", "suffixes"),
-}
-_ENDINGS = {  # the solver's status, its termination condition, and the status of a point
-    "optimal": ("ok", "optimal", "optimal"),
-    "infeasible": ("warning", "infeasible", None),
-    "unbounded": ("warning", "unbounded", None),
-    "bounded": ("ok", "feasible", "feasible"),
-    "limit": ("aborted", "maxTimeLimit", "stoppedByLimit"),
 }
 
 
@@ -90,13 +82,13 @@ class ExactSolver:
             start = [variable.value or 0 for variable in reading.variables]
         monitor = Monitor(chosen.pop("time_limit"))
         outcome = self._history.solve(reading.problem, monitor, last, start=start, **chosen)
-        self.result, results = outcome.result, _results(reading, outcome)
+        self.result, results = outcome.result, results_of(reading.problem, outcome)
         if self.result is not None and outcome.point is not None:
             values = self._floats(model, reading, self.result)
             if load_solutions:
                 self._load(model, reading, self.result, values)
             else:
-                _attach(results, values, _ENDINGS[outcome.ending][2])
+                attach(results, values, outcome)
         elif load_solutions:
             _clear_suffixes(model)
         return results
@@ -107,11 +99,11 @@ class ExactSolver:
     def __exit__(self, *_: object) -> None:
         pass
 
-    def _floats(self, model: Any, reading: ExactReading, result: Result) -> "_Values":
+    def _floats(self, model: Any, reading: ExactReading, result: Result) -> Values:
         assert result.activities is not None
         rows, activities = result.certificate.problem.rows, result.activities
         slacks = {row.name: _slack(row, activities[row.name]) for row in rows}
-        values: _Values = {}
+        values: Values = {}
         for kind, owners, exact in [
             ("column", reading.variables, result.x),
             ("rc", reading.variables, result.reduced_costs),
@@ -127,7 +119,7 @@ class ExactSolver:
         self._history.recall.hand_objective(result)
         return values
 
-    def _load(self, model: Any, reading: ExactReading, result: Result, values: "_Values") -> None:
+    def _load(self, model: Any, reading: ExactReading, result: Result, values: Values) -> None:
         StaleFlagManager.mark_all_as_stale()
         for variable, value in values.pop("column"):
             variable.set_value(value, skip_validation=True)
@@ -137,41 +129,6 @@ class ExactSolver:
             _suffixes(model)[kind].update_values(pairs)
         if reading.objective is not None:
             self._history.recall.hand_objective(result, reading.objective(exception=False))
-
-
-_Values = dict[str, list[tuple[Any, float]]]  # by kind: each variable or constraint, and its float
-
-
-def _results(reading: ExactReading, outcome: Outcome) -> Any:
-    results, problem, result = opt.SolverResults(), reading.problem, outcome.result
-    status, condition, _ = _ENDINGS[outcome.ending]
-    results.solver.name, results.solver.wallclock_time = "exactlp", outcome.monitor.elapsed
-    results.solver.status = opt.SolverStatus[status]
-    results.solver.termination_condition = opt.TerminationCondition[condition]
-    results.solver.termination_message = outcome.limit or f"{outcome.ending}, proof checked"
-    results.problem.name = problem.name
-    results.problem.sense = core.maximize if problem.maximize else core.minimize
-    results.problem.number_of_constraints = len(problem.rows)
-    results.problem.number_of_variables = len(problem.columns)
-    results.problem.number_of_nonzeros = problem.nonzeros
-    ends = (None, None) if result is None else (result.bound, result.objective)
-    lower, upper = ends[::-1] if problem.maximize else ends
-    results.problem.lower_bound = -inf if lower is None else double(lower)
-    results.problem.upper_bound = inf if upper is None else double(upper)
-    return results
-
-
-def _attach(results: Any, values: _Values, status: str | None) -> None:
-    """Put the answer where `model.solutions.load_from(results)` looks for it."""
-    solution, symbols = opt.Solution(), core.SymbolMap(core.NumericLabeler("s"))
-    solution.status = opt.SolutionStatus[status]
-    for kind, pairs in values.items():
-        table = solution.variable if kind in ("column", "rc") else solution.constraint
-        for owner, value in pairs:
-            entry = table.setdefault(symbols.getSymbol(owner), {})
-            entry["Value" if kind == "column" else kind.capitalize()] = value
-    results.solution.insert(solution)
-    results._smap = symbols
 
 
 def _slack(row: Any, activity: Any) -> Any:
