@@ -36,7 +36,7 @@ class Outcome(NamedTuple):
 
 
 class History:
-    """What one solver object keeps from solve to solve."""
+    """What one solver object keeps from solve to solve. A copy or a pickle starts empty."""
 
     def __init__(self, recall: Recall | None = None) -> None:
         self.warm, self.recall = Warm(), recall or Recall()
@@ -56,6 +56,9 @@ class History:
         if outcome.result is not None:
             outcome.result._floats = self.floats
         return outcome
+
+    def __reduce__(self) -> tuple[type["History"], tuple[()]]:
+        return History, ()
 
 
 def attempt(
