@@ -5,8 +5,6 @@ How few tickets make sure that one of them has at most one mistake? A ticket is 
 the 27 outcomes, so counting shows only that 4 are needed. The rest takes an argument by cases.
 """
 
-import subprocess
-import sys
 from itertools import product
 
 import exactlp
@@ -32,6 +30,5 @@ tickets = [ticket for ticket in OUTCOMES if result.x[buy[ticket]]]
 print(f"{result.objective} tickets are enough, and no fewer are:", *tickets)
 
 result.certificate.write("football_pool.json")
-export = ["export", "football_pool.json", "--to", "coq", "-o", "football_pool.v"]
-subprocess.run([sys.executable, "-m", "exactlp", *export], check=True)
+result.certificate.export("football_pool.v")
 print("wrote the theorem football_pool.v, for coqc")
