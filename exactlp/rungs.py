@@ -101,8 +101,9 @@ class Rungs:
             yield proof
 
         self.warm.keep(None)  # what follows spoils it
-        with self.monitor.stage("guess"):
-            separated = guesser.separated()
+        with self.monitor.stage("refine"):
+            faulty = {*vertex.violations, *vertex.improving(vertex.d)}
+            separated = guesser.separated(faulty)
             better = separated.guess(vertex.basis) if separated else None
         if separated and better and better.belief != "unknown":
             guesser = separated

@@ -76,20 +76,23 @@ class Guesser:
         with self.monitor.stage("presolve"):
             return reduced.restore(guess, simplex.reduced_costs(guess))
 
-    def separated(self) -> "Guesser | None":
-        """One for the same LP without the near dependences that the latest guess shows, if any."""
+    def separated(self, faulty: set[int]) -> "Guesser | None":
+        """One for the same LP without the near dependences that involve a faulty variable, if any.
+
+        The others may well be exact, and are harmless.
+        """
         from exactlp.guess import dependence, separation
 
         n, units = len(self.problem.columns), list(self.units)
         equations = {
             own - n: {j - n: mpq(weight * units[own] / units[j]) for j, weight in weights.items()}
             for own, weights in dependence.among_equations(self.simplex).items()
-            if len(weights) > 1
+            if len(weights) > 1 and not faulty.isdisjoint(weights)
         }
         columns = {
             own: {j: mpq(weight * units[j] / units[own]) for j, weight in weights.items()}
             for own, weights in dependence.among_free_columns(self.simplex).items()
-            if len(weights) > 1
+            if len(weights) > 1 and not faulty.isdisjoint(weights)
         }
         if not (equations or columns):
             return None

@@ -7,7 +7,7 @@ a single call into GMP, at a fraction of the cost of one `mpfr` operation an ent
 from collections.abc import Iterator
 from math import ldexp
 
-from gmpy2 import get_context, mpfr, mpz, mul_2exp, pack, unpack
+from gmpy2 import get_context, mpfr, mpz, pack, unpack
 
 from exactlp.guess.precise.lu import Line
 from exactlp.guess.precise.state import State
@@ -17,7 +17,7 @@ class Slots:
     """Rows of `count` signed numbers with `point` bits after the point, and half as many before."""
 
     def __init__(self, count: int, point: int) -> None:
-        self.count, self.point = count, point
+        self.count, self.point, self.unit = count, point, mpfr(2) ** point
         self.width = 5 * point // 2 + 16  # room for a sum of products
         ones = pack([mpz(1)] * count, self.width)
         self.half = mpz(1) << self.width - self.point - 1
@@ -26,7 +26,7 @@ class Slots:
         self.mask = 2 * self.bias - ones
 
     def fixed(self, value: mpfr) -> mpz:
-        return mpz(mul_2exp(value, self.point))
+        return mpz(value * self.unit)
 
     def row(self, entries: Line) -> mpz:
         """The row with these entries by slot."""
