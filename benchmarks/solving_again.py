@@ -43,6 +43,7 @@ def main() -> None:
     )
     arguments = parser.parse_args()
     warnings.simplefilter("ignore")  # of the deletions that are infeasible
+    cobra.Configuration().solver = "glpk"  # for reading, whatever else is installed
     rows, ratios, leads = [], [], []
     for name in arguments.models:
         shipped = files(cobra) / "data" / f"{name}.xml.gz"

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from exactlp_check import lp
     from exactlp_check.again import Rechecker
 
+DEPTH = 4  # vertices
+
 
 class Warm:
     """The latest LP in the forms that the guess, the lift and the checker take, with its factors.
@@ -25,7 +27,7 @@ class Warm:
     """
 
     def __init__(self, *, lasting: bool = True) -> None:
-        self.lasting, self.memory = lasting, Memory()
+        self.lasting, self.memory = lasting, Memory(DEPTH if lasting else 1)
         self.is_sound = False  # whether doubles agreed with the latest answer
         self.checker: Rechecker | None = None
         self._latest: tuple[Problem, Form] | None = None

@@ -1,6 +1,6 @@
 """The rules for an optimum, applied to one problem after another that differs a little.
 
-A rule about one row or column is skipped only if it was accepted last time with the same row or
+A rule about one row or column is skipped only if it was lately accepted with the same row or
 column, and the same values. A certificate never rests on this file: its reader uses `decide`.
 """
 
@@ -16,6 +16,7 @@ from .lp import REQUIRED, Number, Optimal, Problem, Vector
 
 Lines = list[dict[int, Number]]
 SHORT_BITS = 200
+DEPTH = 4
 
 
 class Accepted(NamedTuple):
@@ -35,13 +36,14 @@ class Rechecker:
         self.entries = [dict(column.entries) for column in problem.columns]
         numbers = {id(a): a for entries in self.entries for a in entries.values()}
         self.factor = short_multiple({a.denominator for a in numbers.values()})
-        scaled = {key: quick(a * self.factor) for key, a in numbers.items()}
+        scaled = {key: a * self.factor for key, a in numbers.items()}
+        scaled |= {key: int(a.numerator) for key, a in scaled.items() if a.denominator == 1}
         self.columns = [{i: scaled[id(a)] for i, a in line.items()} for line in self.entries]
         self.rows: Lines = [{} for _ in problem.rows]
         for j, column in enumerate(self.columns):
             for i, entry in column.items():
                 self.rows[i][j] = entry
-        self.last: Accepted | None = None
+        self.recent: list[Accepted] = []  # the latest first
 
     def serves(self, problem: Problem) -> bool:
         entries = list(map(attrgetter("entries"), problem.columns))
@@ -56,18 +58,24 @@ class Rechecker:
         x, y = (Vector(list(v.numerators), v.denominator) for v in (proof.x, proof.y))
         decide.check_shape(x, problem.columns)
         decide.check_shape(y, problem.rows)
-        last, m, n = self.last, len(self.rows), len(self.columns)
-        activities = last.activities if last and x == last.x else self._sum(self.columns, x, 1, m)
-        prices = last.prices if last and y == last.y else self._sum(self.rows, y, -1, n)
-        now = Accepted(problem, x, y, activities, prices)
-        is_alike = last and last.problem.maximize == problem.maximize
-        check_changes(last if is_alike else None, now, proof.objective)
-        self.last = now
+        activities = next((old.activities for old in self.recent if old.x == x), None)
+        prices = next((old.prices for old in self.recent if old.y == y), None)
+        now = Accepted(
+            problem,
+            x,
+            y,
+            activities or self._sum(self.columns, x, 1, len(self.rows)),
+            prices or self._sum(self.rows, y, -1, len(self.columns)),
+        )
+        alike = (old for old in self.recent if old.problem.maximize == problem.maximize)
+        check_changes(min(alike, key=lambda old: old.x != x, default=None), now, proof.objective)
+        self.recent = [now, *(old for old in self.recent if old.y != y or old.x != x)][:DEPTH]
 
     def _sum(self, lines: Lines, weights: Vector, sign: int, size: int) -> Vector:
         totals: list[Number] = [0] * size
+        is_short = weights.denominator.bit_length() <= SHORT_BITS
         for k in support(weights.numerators):
-            weight = sign * quick(weights.numerators[k])
+            weight = sign * (quick(weights.numerators[k]) if is_short else weights.numerators[k])
             for position, entry in lines[k].items():
                 totals[position] += entry * weight
         return Vector(totals, self.factor * weights.denominator)
@@ -120,11 +128,8 @@ def short_multiple(denominators: set[Number]) -> int:
 
 
 def quick(number: Number) -> Number:
-    """The same number, as an int if that is the faster type for it."""
-    if number.denominator > 1:
-        return number
-    whole = number.numerator
-    return whole if whole.bit_length() > SHORT_BITS else int(whole)
+    """The same number. Short integers are faster as Python's own."""
+    return int(number) if hasattr(number, "__index__") else number
 
 
 def replaced(items: Sequence[object], before: Sequence[object] | None) -> list[int]:

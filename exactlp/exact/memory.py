@@ -11,43 +11,43 @@ from exactlp.proof import Vector
 
 
 class Memory:
-    """The latest vertex, whose factors and solution may serve again while the matrix stays.
+    """The latest vertices, whose factors and solutions may serve again while the matrix stays.
 
+    A loop that changes a model and undoes the change keeps coming back to one of them.
     Older pickles of a `Model` name this class.
     """
 
-    def __init__(self) -> None:
-        self.latest: Vertex | None = None
-        self.is_feasible = False  # whether the checker has accepted the latest vertex's point
+    def __init__(self, depth: int = 1) -> None:
+        self.depth = depth
+        self.recent: list[Vertex] = []  # the latest first
 
     def vertex_near(self, form: Form, basis: Basis, monitor: Monitor) -> Vertex:
         """As `Vertex.near`. New sides leave `y` as it was, and degenerate pivots leave `x`."""
-        old, was_feasible = self.latest, self.is_feasible
-        self.latest, self.is_feasible = None, False
-        if old is None or old.form.columns is not form.columns:
-            self.latest = Vertex.near(form, basis, monitor)
-            return self.latest
-        if have_one_basis(old.status, status := at_rest(form, basis)):
+        self.recent = [old for old in self.recent if old.form.columns is form.columns]
+        status = at_rest(form, basis)
+        twin = next((old for old in self.recent if have_one_basis(old.status, status)), None)
+        if twin is None:
+            vertex = Vertex.near(form, basis, monitor)
+        else:
             monitor.count("bases reused")
-            factor = old.factor.watched_by(monitor.poll)
+            factor = twin.factor.watched_by(monitor.poll)
             factor.form = form
             vertex = Vertex(form, status, factor, monitor)
-            if "y" in vars(old) and form.cost == old.form.cost:
-                vertex.y = old.y
-        else:
-            vertex = Vertex.near(form, basis, monitor)
-        if "x" in vars(old) and _shares_its_point(old, vertex, was_feasible):
-            vertex.x = old.x
-        self.latest = vertex
+            if "y" in vars(twin) and form.cost == twin.form.cost:
+                vertex.y = twin.y
+        for old in self.recent:
+            if "x" in vars(old) and _shares_its_point(old, vertex):
+                vertex.x = old.x
+                break
+        self.recent = [vertex, *(old for old in self.recent if old is not twin)][: self.depth]
         return vertex
 
     def accepted(self, point: Vector | None) -> None:
-        self.is_feasible = (
-            point is not None and self.latest is not None and vars(self.latest).get("x") is point
-        )
+        if point is not None and self.recent and vars(self.recent[0]).get("x") is point:
+            self.recent[0].is_feasible = True
 
 
-def _shares_its_point(old: Vertex, new: Vertex, feasible: bool) -> bool:
+def _shares_its_point(old: Vertex, new: Vertex) -> bool:
     """Whether the old point is known to have each nonbasic variable where the new vertex has it."""
     form, (x, denominator) = old.form, old.x
     for j in moved(form, old.status, new.form, new.status):
@@ -56,7 +56,7 @@ def _shares_its_point(old: Vertex, new: Vertex, feasible: bool) -> bool:
         elif old.status[j] != BASIC:
             stays = _resting_value(old, j) == _resting_value(new, j)
         else:
-            stays = feasible and form.lower[j] == form.upper[j] == _resting_value(new, j)
+            stays = old.is_feasible and form.lower[j] == form.upper[j] == _resting_value(new, j)
         if not stays:
             return False
     return True

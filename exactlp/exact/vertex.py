@@ -19,6 +19,7 @@ class Vertex:
 
     def __init__(self, form: Form, status: bytes, factor: Factor, monitor: Monitor) -> None:
         self.form, self.status, self.factor, self.monitor = form, status, factor, monitor
+        self.is_feasible = False  # until the checker is known to have accepted `x`
 
     @classmethod
     def near(cls, form: Form, basis: Basis, monitor: Monitor) -> "Vertex":

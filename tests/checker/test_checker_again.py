@@ -107,6 +107,35 @@ def test_only_what_differs_is_worked_out_again(monkeypatch):
     assert looked_at == [wider, wider]
 
 
+def test_the_four_latest_optima_are_remembered(monkeypatch):
+    problem, proof = shop()
+    rechecker, sums, add_up = Rechecker(problem), [], Rechecker._sum
+    monkeypatch.setattr(Rechecker, "_sum", lambda *given: sums.append(1) or add_up(*given))
+
+    def cost(x_scale, y_scale):
+        x, y = (
+            Vector([f * n for n in v.numerators], f * v.denominator)
+            for v, f in ((proof.x, x_scale), (proof.y, y_scale))
+        )
+        sums.clear()
+        rechecker.check(problem, proof._replace(x=x, y=y))
+        return len(sums)
+
+    assert [cost(k, k) for k in (1, 2, 2, 2, 3, 4, 1, 5, 2)] == [2, 2, 0, 0, 2, 2, 0, 2, 2]
+    assert [cost(2, 7), cost(7, 2), cost(2, 2), cost(5, 5)] == [1, 1, 0, 0]
+
+
+def test_entries_that_stay_fractions():
+    unit = 3**130
+    columns = tuple(
+        Column(f"u{k}", 0, None, None, {0: entry}) for k, entry in enumerate([HALF, HALF / unit])
+    )
+    problem = Problem((Row("r", 2, 2),), columns, False, 0, "", "")
+    for first, rule in (2, None), (1, "P2"):
+        proof = Optimal(0, Vector([first, 2 * unit], 1), Vector([0], 1))
+        assert verdict(Rechecker(problem).check, problem, proof) == rule
+
+
 def test_a_value_that_falls_to_zero_is_looked_at():
     problem = Problem((Row("r", 1, 2),), (Column("u", 0, None, None, {0: 1}),), False, 0, "", "")
     bounded = problem._replace(rows=(Row("r", None, 2),), columns=(Column("u", 0, 1, 2, {0: 1}),))
