@@ -2,9 +2,10 @@
 
 example:
   python benchmarks/solving_again.py textbook
-  python benchmarks/solving_again.py iJO1366 --exact-sample 3
+  python benchmarks/solving_again.py iJO1366 --exact-sample 40
 """
 
+import gc
 import warnings
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -39,7 +40,7 @@ def main() -> None:
         "--exact-sample",
         type=int,
         metavar="N",
-        help="give glpk_exact only the first N reactions or genes, for a lower bound on its time",
+        help="give glpk_exact only the first N reactions or genes, and scale its time up to all",
     )
     arguments = parser.parse_args()
     warnings.simplefilter("ignore")  # of the deletions that are infeasible
@@ -55,11 +56,11 @@ def main() -> None:
                 for _ in range(arguments.runs)
             ]
             ours, glpk, exact = map(median, zip(*runs, strict=True))
-            over = "over " * bool(arguments.exact_sample)
-            times = f"{ours:.2f}", f"{glpk:.2f}", f"{over}{exact:.2f}"
-            rows.append([f"{name}, {title}", *times, f"{ours / glpk:.1f}"])
-            ratios.append(ours / glpk)
-            leads.append(ours / exact)
+            about = "about " * bool(arguments.exact_sample)
+            times = f"{ours:.2f}", f"{glpk:.2f}", f"{about}{exact:.2f}"
+            ratios.append(median(run[0] / run[1] for run in runs))
+            leads.append(median(run[0] / run[2] for run in runs))
+            rows.append([f"{name}, {title}", *times, f"{ratios[-1]:.1f}"])
     header = ["Analysis", "exactlp, s", "GLPK, s", "glpk_exact, s", "exactlp / GLPK"]
     print(*table(header, rows), sep="\n")
     print(target(max(ratios) <= 4, "At most 4 times GLPK's time", f"{max(ratios):.1f} times"))
@@ -70,9 +71,11 @@ def _seconds(model: Any, analysis: Analysis, part: str, solver: Any, sample: int
     """Processor time, the first solve included."""
     model = model.copy()
     model.solver = solver
+    chosen = (everything := getattr(model, part))[:sample]
+    gc.collect()
     started = process_time()
-    analysis(model, getattr(model, part)[:sample])
-    return process_time() - started
+    analysis(model, chosen)
+    return (process_time() - started) * len(everything) / len(chosen)
 
 
 if __name__ == "__main__":
