@@ -92,9 +92,7 @@ def _restart(problem: Problem, last: Result | None) -> Basis | None:
 
 
 def _named_alike(old: Sequence[Row | Column], new: Sequence[Row | Column]) -> bool:
-    return old is new or (
-        len(old) == len(new) and all(old[k].name == new[k].name for k in replaced(old, new))
-    )
+    return len(old) == len(new) and all(old[k].name == new[k].name for k in replaced(old, new))
 
 
 def last_point(problem: Problem, last: Result | None) -> list[mpq] | None:

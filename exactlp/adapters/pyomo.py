@@ -17,6 +17,8 @@ from exactlp.result import Result
 
 __all__ = ["ExactSolver"]
 
+Suffixes = dict[str, Any]  # those of ours that a model imports, by name
+
 _OPTIONS: dict[str, Any] = {"time_limit": None, "gap": 0, "loosen": None, "floats": "decimal"}
 # These are about files and logs, and there are none.
 _WITHOUT_EFFECT = {
@@ -83,14 +85,16 @@ class ExactSolver:
         monitor = Monitor(chosen.pop("time_limit"))
         outcome = self._history.solve(reading.problem, monitor, last, start=start, **chosen)
         self.result, results = outcome.result, results_of(reading.problem, outcome)
+        suffixes = _suffixes(model)
+        if load_solutions:
+            for suffix in suffixes.values():
+                suffix.clear()
         if self.result is not None and outcome.point is not None:
-            values = self._floats(model, reading, self.result)
+            values = self._floats(suffixes, reading, self.result)
             if load_solutions:
-                self._load(model, reading, self.result, values)
+                self._load(suffixes, reading, self.result, values)
             else:
                 attach(results, values, outcome)
-        elif load_solutions:
-            _clear_suffixes(model)
         return results
 
     def __enter__(self) -> Self:
@@ -99,18 +103,16 @@ class ExactSolver:
     def __exit__(self, *_: object) -> None:
         pass
 
-    def _floats(self, model: Any, reading: ExactReading, result: Result) -> Values:
-        assert result.activities is not None
-        rows, activities = result.certificate.problem.rows, result.activities
-        slacks = {row.name: _slack(row, activities[row.name]) for row in rows}
+    def _floats(self, suffixes: Suffixes, reading: ExactReading, result: Result) -> Values:
+        """Only the vectors that the model imports are worked out."""
         values: Values = {}
         for kind, owners, exact in [
             ("column", reading.variables, result.x),
-            ("rc", reading.variables, result.reduced_costs),
-            ("dual", reading.constraints, result.y),
-            ("slack", reading.constraints, slacks),
+            ("rc", reading.variables, result.reduced_costs if "rc" in suffixes else None),
+            ("dual", reading.constraints, result.y if "dual" in suffixes else None),
+            ("slack", reading.constraints, _slacks(result) if "slack" in suffixes else None),
         ]:
-            if exact is not None and (kind == "column" or kind in _suffixes(model)):
+            if exact is not None:
                 values[kind] = [
                     (owner, self._history.recall.hand(value, (kind, name)))
                     for owner, (name, value) in zip(owners, exact.items(), strict=True)
@@ -119,16 +121,23 @@ class ExactSolver:
         self._history.recall.hand_objective(result)
         return values
 
-    def _load(self, model: Any, reading: ExactReading, result: Result, values: Values) -> None:
+    def _load(
+        self, suffixes: Suffixes, reading: ExactReading, result: Result, values: Values
+    ) -> None:
         StaleFlagManager.mark_all_as_stale()
         for variable, value in values.pop("column"):
             variable.set_value(value, skip_validation=True)
         StaleFlagManager.mark_all_as_stale(delayed=True)
-        _clear_suffixes(model)
         for kind, pairs in values.items():
-            _suffixes(model)[kind].update_values(pairs)
+            suffixes[kind].update_values(pairs)
         if reading.objective is not None:
             self._history.recall.hand_objective(result, reading.objective(exception=False))
+
+
+def _slacks(result: Result) -> dict[str, Any]:
+    activities = result.activities
+    assert activities is not None
+    return {row.name: _slack(row, activities[row.name]) for row in result.certificate.problem.rows}
 
 
 def _slack(row: Any, activity: Any) -> Any:
@@ -136,14 +145,9 @@ def _slack(row: Any, activity: Any) -> Any:
     return min((side - activity for side in row[1:] if side is not None), key=abs, default=0)
 
 
-def _suffixes(model: Any) -> dict[str, Any]:
+def _suffixes(model: Any) -> Suffixes:
     imported = dict(core.base.suffix.active_import_suffix_generator(model))
     return {name: imported[name] for name in ("dual", "rc", "slack") if name in imported}
-
-
-def _clear_suffixes(model: Any) -> None:
-    for suffix in _suffixes(model).values():
-        suffix.clear()
 
 
 opt.SolverFactory.register("exactlp", doc="Exact LP and MILP, with checked proofs")(ExactSolver)

@@ -30,7 +30,8 @@ def format_of(path: str | os.PathLike[str]) -> str:
 
 
 def exported(problem: "Problem", proof: "Proof", to: str) -> Iterator[str]:
-    if to not in FORMATS:
-        raise InputError(f"to: {to!r} is not one of {', '.join(FORMATS)}")
+    from exactlp.arguments import require_choice
+
+    require_choice("to", to, FORMATS)
     pieces: Iterator[str] = import_module(f"exactlp.export.{to}").pieces(problem, proof)
     return pieces
