@@ -67,9 +67,12 @@ class ColumnsSection:
         raise records.cut_short()
 
     def _named(self, line: str, fields: list[str], last: str) -> list[str]:
-        """In fixed MPS a blank name continues the last column."""
-        blank = self.records.split is split_fixed and line[:12].isspace() and len(fields) % 2 == 0
-        return [last, *fields] if blank and last else fields
+        """In fixed MPS a blank name continues the last column, and a marker needs no name."""
+        if self.records.split is not split_fixed or len(fields) % 2:
+            return fields
+        if fields[0].upper() == "'MARKER'":
+            return [last or "marker", *fields]
+        return [last, *fields] if last and line[:12].isspace() else fields
 
     def _record(self, fields: list[str], last: str) -> str:
         """Store any record, and return the name of the column that is now the last."""

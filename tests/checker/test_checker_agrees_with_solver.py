@@ -155,6 +155,20 @@ def test_a_marker_takes_effect_from_the_next_column(tmp_path, first, remark):
         assert [(c.integer, c.upper) for c in found.columns] == [(False, None), (True, 1)]
 
 
+@pytest.mark.parametrize("indent", [1, 4, 14, 24])
+@pytest.mark.parametrize("gap", [1, 2, 17])
+@pytest.mark.parametrize("before", ["", "    x         r                    2\n"])
+def test_a_marker_needs_no_name(tmp_path, indent, gap, before):
+    marker = " " * indent + "'MARKER'" + " " * gap
+    (tmp_path / "model.mps").write_text(
+        f"ROWS\n N  obj\n L  r\nCOLUMNS\n{before}{marker}'INTORG'\n"
+        f"    y         r                    3\n{marker}'INTEND'\n"
+        "    z         r                    4\nENDATA\n"
+    )
+    for found in outcomes(tmp_path / "model.mps"):
+        assert [column.name for column in found.columns if column.integer] == ["y"]
+
+
 def test_a_name_with_a_star_and_a_space_is_no_comment(tmp_path):
     (tmp_path / "model.mps").write_text(SPACED.replace("x 1       s", "*x 1      s"))
     for found in outcomes(tmp_path / "model.mps"):
