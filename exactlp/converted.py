@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from math import inf
 from typing import TYPE_CHECKING, Any, Literal
 
 from gmpy2 import mpq
 
 from exactlp.arguments import require_choice
+from exactlp.doubles import nearest_double
 from exactlp.errors import Interrupted, TimeLimitError
 from exactlp.result import ByName, Result
 
@@ -24,15 +24,11 @@ def _fraction(value: mpq) -> "Fraction":
     return Fraction(int(value.numerator), int(value.denominator))
 
 
-def _float(value: mpq) -> float:
-    """The nearest double, whatever the caller's gmpy2 context says of rounding."""
-    try:
-        return int(value.numerator) / int(value.denominator)
-    except OverflowError:
-        return inf if value > 0 else -inf
-
-
-_CONVERSIONS: dict[str, Callable[[mpq], Any]] = {"mpq": mpq, "fraction": _fraction, "float": _float}
+_CONVERSIONS: dict[str, Callable[[mpq], Any]] = {
+    "mpq": mpq,
+    "fraction": _fraction,
+    "float": nearest_double,
+}
 
 
 def require_numbers(numbers: object) -> None:

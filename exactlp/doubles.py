@@ -1,7 +1,9 @@
-"""Whether a number was computed in doubles, or meant as written."""
+"""The double nearest a number, and whether a number was computed in doubles or meant as written."""
 
 from collections.abc import Iterator
 from itertools import islice
+from math import inf
+from typing import Any
 
 from gmpy2 import mpq
 
@@ -10,6 +12,14 @@ from exactlp.problem import Column, Problem, Row
 _SHORT_BITS = 40  # a numerator of twelve digits or fewer was typed
 _SAMPLE = 100
 _LONG_FORMATS = (".14e", ".15e", ".16e", ".17e", ".18e")  # from a spreadsheet's to NumPy's
+
+
+def nearest_double(value: Any) -> float:
+    """Past their range it is infinite."""
+    try:
+        return float(value)
+    except OverflowError:
+        return inf if value > 0 else -inf
 
 
 def looks_like_a_double(number: mpq) -> bool:

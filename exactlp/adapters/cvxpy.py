@@ -13,9 +13,9 @@ from gmpy2 import mpq
 
 from exactlp.adapters import arrays
 from exactlp.adapters.hosting import History, Outcome, last_point
-from exactlp.adapters.recall import double
 from exactlp.arguments import as_loosening
 from exactlp.builder import Builder
+from exactlp.doubles import nearest_double
 from exactlp.hosts.cvxpy import add_columns
 from exactlp.inputs import Floats, Inputs
 from exactlp.monitor import Monitor
@@ -95,13 +95,13 @@ class ExactSolver(ConicSolver):
             return failure_solution(result.status, stats, duals)  # CVXPY has the same words
         x = np.array([recall.hand(value, ("column", name)) for name, value in result.x.items()])
         problem = result.certificate.problem
-        costs = np.array([double(column.cost) for column in problem.columns])
+        costs = np.array([nearest_double(column.cost) for column in problem.columns])
         with np.errstate(all="ignore"):
-            recall.hand_objective(result, costs @ x + double(problem.constant))
+            recall.hand_objective(result, costs @ x + nearest_double(problem.constant))
         short = settings.USER_LIMIT if limit else settings.OPTIMAL_INACCURATE
         status = settings.OPTIMAL if result.status == "optimal" else short
         return Solution(
-            status, double(result.objective), {inverse_data[self.VAR_ID]: x}, duals, stats
+            status, nearest_double(result.objective), {inverse_data[self.VAR_ID]: x}, duals, stats
         )
 
     @cached_property

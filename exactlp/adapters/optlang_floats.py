@@ -5,7 +5,8 @@ from typing import Any, cast
 
 from gmpy2 import mpq
 
-from exactlp.adapters.recall import double, owner_of
+from exactlp.adapters.recall import owner_of
+from exactlp.doubles import nearest_double
 from exactlp.hosts.optlang import forward_of
 
 
@@ -30,7 +31,7 @@ def value_of(owner: Any, vector: str, kind: str) -> float | None:
         return nan
     if vector == "x" and values[name] and (forward := values.get(forward_of(name))):
         # COBRApy subtracts the two floats, to get a flux that may come back as a bound.
-        flux = double(forward) - double(values[name])
+        flux = nearest_double(forward) - nearest_double(values[name])
         recall.hand(forward - values[name], ("column", name), flux)
     value: float = recall.hand(values[name], (kind, name))
     return value
@@ -45,7 +46,7 @@ def dual_of(owner: Any, vector: str) -> float | None:
 
 def _attainable(optimum: mpq, maximize: bool) -> float:
     """The nearest float that is no better, whether it is read in decimal or in binary."""
-    value, best = double(optimum), max if maximize else min
+    value, best = nearest_double(optimum), max if maximize else min
     while abs(value) < inf and best(optimum, mpq(value), mpq(repr(value))) != optimum:
         value = nextafter(value, -inf if maximize else inf)
     return value

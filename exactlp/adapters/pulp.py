@@ -8,8 +8,9 @@ import pulp  # type: ignore[import-untyped]
 from gmpy2 import mpq
 
 from exactlp.adapters.hosting import History, Outcome
-from exactlp.adapters.recall import Recall, double
+from exactlp.adapters.recall import Recall
 from exactlp.arguments import as_gap, as_loosening
+from exactlp.doubles import nearest_double
 from exactlp.errors import InputError
 from exactlp.hosts.pulp import IS_VERSION_4, build, constraints
 from exactlp.inputs import Floats, Inputs
@@ -90,7 +91,7 @@ class ExactSolver(pulp.LpSolver):  # type: ignore[misc]
             pulp.LpSolveStatus[_STOPS[outcome.ending]],
             outcome.point is not None,
             start=started,
-            best_bound=None if bound is None else double(bound),
+            best_bound=None if bound is None else nearest_double(bound),
         )
 
     actualResolve = actualSolve

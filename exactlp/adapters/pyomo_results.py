@@ -6,7 +6,7 @@ from typing import Any
 from pyomo import core, opt  # type: ignore[import-untyped]
 
 from exactlp.adapters.hosting import Outcome
-from exactlp.adapters.recall import double
+from exactlp.doubles import nearest_double
 from exactlp.problem import Problem
 
 _ENDINGS = {  # the solver's status, its termination condition, and the status of a point
@@ -34,8 +34,8 @@ def results_of(problem: Problem, outcome: Outcome) -> Any:
     results.problem.number_of_nonzeros = problem.nonzeros
     ends = (None, None) if result is None else (result.bound, result.objective)
     lower, upper = ends[::-1] if problem.maximize else ends
-    results.problem.lower_bound = -inf if lower is None else double(lower)
-    results.problem.upper_bound = inf if upper is None else double(upper)
+    results.problem.lower_bound = -inf if lower is None else nearest_double(lower)
+    results.problem.upper_bound = inf if upper is None else nearest_double(upper)
     return results
 
 

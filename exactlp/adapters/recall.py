@@ -2,12 +2,13 @@
 
 from collections import OrderedDict
 from collections.abc import Collection, Hashable, Iterable
-from math import inf, isfinite
+from math import isfinite
 from typing import Any
 
 from gmpy2 import mpq
 
 from exactlp.builder import Builder
+from exactlp.doubles import nearest_double
 from exactlp.inputs import Inputs
 from exactlp.problem import Problem
 from exactlp.result import Result
@@ -34,7 +35,7 @@ class Recall:
 
     def hand(self, exact: mpq, owner: Hashable, rounded: float | None = None) -> float:
         """The nearest float, or else the `rounded` one that the host gets."""
-        value = double(exact) if rounded is None else rounded
+        value = nearest_double(exact) if rounded is None else rounded
         if _is_long(value):
             owners = self._handed.pop(abs(value), {})
             self._bits += _bits(exact) - (_bits(owners[owner]) if owner in owners else 0)
@@ -47,10 +48,10 @@ class Recall:
         problem, exact = result.certificate.problem, result.objective
         assert exact is not None
         owner = owner_of([column.name for column in problem.columns if column.cost])
-        for value in {double(exact), double(exact if computed is None else computed)}:
+        for value in set(map(nearest_double, (exact, exact if computed is None else computed))):
             self.hand(exact, owner, value)
             if problem.constant:
-                self.hand(exact - problem.constant, owner, value - double(problem.constant))
+                self.hand(exact - problem.constant, owner, value - nearest_double(problem.constant))
 
     def meanings(self, place: Place, values: Iterable[Any], terms: Iterable[str] = ()) -> list[Any]:
         """The values, with each float that came back made exact. A row has `terms`."""
@@ -110,14 +111,6 @@ class RecallingBuilder(Builder):
 def owner_of(terms: Collection[str]) -> Hashable:
     """A sum is known by the names of its variables, and a lone term as its variable."""
     return ("column", *terms) if len(terms) == 1 else frozenset(terms)
-
-
-def double(value: Any) -> float:
-    """The nearest double, which past their range is infinite."""
-    try:
-        return float(value)
-    except OverflowError:
-        return inf if value > 0 else -inf
 
 
 def _is_long(value: float) -> bool:

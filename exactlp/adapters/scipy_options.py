@@ -8,8 +8,8 @@ from typing import NamedTuple
 from gmpy2 import mpq
 
 from exactlp.adapters.hosting import Outcome, attempt
-from exactlp.adapters.recall import double
 from exactlp.basis import Basis
+from exactlp.doubles import nearest_double
 from exactlp.errors import InputError, TimeLimitError
 from exactlp.inputs import Inputs
 from exactlp.monitor import Monitor, Progress, reporting
@@ -46,10 +46,10 @@ class Options(NamedTuple):
         names = _OF_ANY_SOLVE + _OF_A_SEARCH if integer else _OF_ANY_SOLVE
         given = {name: options[name] for name in names if options.get(name) is not None}
         for name, value in given.items():
-            if not (isinstance(value, Real) and double(value) >= 0):
+            if not (isinstance(value, Real) and nearest_double(value) >= 0):
                 raise InputError(f"options: {name} must be a number, 0 or more, not {value!r}")
         gap = Inputs().number(given.pop("mip_rel_gap", 0), "options: mip_rel_gap")
-        limit = {name: double(value) for name, value in given.items()}.get
+        limit = {name: nearest_double(value) for name, value in given.items()}.get
         return cls(
             limit("time_limit"), limit("maxiter"), limit("node_limit", limit("mip_max_nodes")), gap
         )
