@@ -68,6 +68,7 @@ nav:
       - linprog and milp: linprog.md
       - Other modelling libraries: adapters.md
       - API reference: api.md
+      - API of the returned objects: api-results.md
       - API of the other modules: api-modules.md
   - Proofs:
       - Certificates: certificates.md

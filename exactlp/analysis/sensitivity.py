@@ -24,6 +24,8 @@ Side = Literal["lower", "upper", "both"]
 
 
 class ColumnRange(NamedTuple):
+    """The basis stays optimal while `cost` lies in `range`. `None` is an infinite end."""
+
     value: mpq
     reduced_cost: mpq
     cost: mpq
