@@ -1,6 +1,7 @@
 """Depth costs no recursion, and size costs no memory."""
 
 import gc
+import os
 import tracemalloc
 
 import pytest
@@ -56,6 +57,10 @@ def peak(path):
         tracemalloc.stop()
 
 
+@pytest.mark.skipif(
+    os.environ.get("PYTHONMALLOC") == "malloc",
+    reason="Python's attribute cache goes by address, and with malloc `match` is slow to fill it",
+)
 @pytest.mark.parametrize(
     ("small", "large"),
     [(full_tree(7), full_tree(11)), (passing_rows(100), passing_rows(1400))],
